@@ -1,0 +1,110 @@
+package org.ogl.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import org.ogl.OglException;
+import org.ogl.internal.Version;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Exit status: 0 done, 1 a check failed, 2 bad input or usage. */
+@Command(
+        name = "ogl",
+        description = "Online graph learning from matrix-valued time series.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Ogl.VersionText.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        subcommands = {
+            FitCommand.class,
+            ForecastCommand.class,
+            StreamCommand.class,
+            SimulateCommand.class,
+            CompareCommand.class,
+            RunCommand.class,
+            PaperCommand.class,
+            EstimatorsCommand.class,
+            CheckCommand.class,
+            AutoComplete.GenerateCompletion.class
+        })
+public final class Ogl {
+    static final int CHECK_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private final Terminal terminal;
+
+    private Ogl(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Runs a command and exits with its status. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        Terminal terminal = new Terminal(
+                System.in,
+                new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                Boolean.getBoolean("ogl.interactive"));
+        // Libraries and plug-ins that print must not spoil the results on stdout.
+        System.setOut(System.err);
+        System.exit(run(terminal, args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        CommandLine line = new CommandLine(new Ogl(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, ignored) -> misuse(terminal, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> refuse(terminal, e));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            terminal.err()
+                    .println("ogl: out of memory; raise the heap, as in JAVA_OPTS=-Xmx8g, or use part of the data");
+            return BAD_INPUT;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static int misuse(Terminal terminal, ParameterException e) {
+        terminal.err().println("ogl: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, terminal.err());
+        terminal.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int refuse(Terminal terminal, Exception e) throws Exception {
+        if (e instanceof OglException || e instanceof InvalidPathException) {
+            terminal.err().println("ogl: " + e.getMessage());
+        } else if (e instanceof IOException || e instanceof UncheckedIOException) {
+            terminal.err().println("ogl: cannot read or write a file: " + e.getMessage());
+        } else {
+            throw e;
+        }
+        return BAD_INPUT;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    static final class VersionText implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"ogl " + Version.current()};
+        }
+    }
+}

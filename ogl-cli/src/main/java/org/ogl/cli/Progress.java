@@ -1,0 +1,57 @@
+package org.ogl.cli;
+
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on stderr. It appears only once the work has taken a second, and in a log it prints a line at times. */
+final class Progress implements AutoCloseable {
+    private static final long QUIET_NANOS = 1_000_000_000L;
+    private static final int WIDTH = 79;
+
+    private final Terminal terminal;
+    private final String task;
+    private final long began = System.nanoTime();
+    private @Nullable ProgressBar bar;
+
+    Progress(Terminal terminal, String task) {
+        this.terminal = terminal;
+        this.task = task;
+    }
+
+    /** Safe to call from any thread. */
+    synchronized void report(long done, long total) {
+        if (bar == null) {
+            if (System.nanoTime() - began < QUIET_NANOS) {
+                return;
+            }
+            bar = new ProgressBarBuilder()
+                    .setTaskName(task)
+                    .setInitialMax(total)
+                    .startsFrom(done, java.time.Duration.ofNanos(System.nanoTime() - began))
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(terminal.interactive() ? 200 : 10_000)
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                    .build();
+        }
+        bar.maxHint(total).stepTo(done);
+    }
+
+    private void draw(String line) {
+        terminal.err().print(terminal.interactive() ? "\r" + line : line + "\n");
+        terminal.err().flush();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+            if (terminal.interactive()) {
+                terminal.err().println();
+            }
+        }
+    }
+}

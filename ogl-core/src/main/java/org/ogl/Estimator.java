@@ -1,0 +1,41 @@
+package org.ogl;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Learns a series one sample at a time.
+ *
+ * <p>Results depend on the samples alone, never on when or how often a caller asks for them. An estimator is used by
+ * one thread at a time.
+ */
+public interface Estimator {
+    /**
+     * Takes the next sample, without changing or keeping the array.
+     *
+     * @param sample N·F values at index f·N + n, with NaN for a missing cell
+     * @throws OglException if its length is wrong or a value is infinite; the estimator is then as it was
+     */
+    void update(double[] sample);
+
+    /** A new array with the forecast of the next sample, finite in every cell; empty while it is too early. */
+    Optional<double[]> forecast();
+
+    /**
+     * Forecasts of the next samples, nearest first. The list is shorter than asked where the estimator cannot see that
+     * far: by default it has the next sample alone.
+     */
+    default List<double[]> forecasts(int steps) {
+        return forecast().stream().limit(steps).toList();
+    }
+
+    /** What has been learnt so far; empty while it is too early, or if this estimator only forecasts. */
+    default Optional<? extends Model> model() {
+        return Optional.empty();
+    }
+
+    /** What a user should know about the present result, or why there is none, a sentence or two each. */
+    default List<String> warnings() {
+        return List.of();
+    }
+}

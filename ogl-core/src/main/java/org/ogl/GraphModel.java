@@ -1,0 +1,7 @@
+package org.ogl;
+
+/** A model that says which nodes drive each other. */
+public interface GraphModel extends Model {
+    /** The graph between nodes, A<sub>N</sub>. */
+    Graph nodeGraph();
+}

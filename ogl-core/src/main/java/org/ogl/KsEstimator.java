@@ -1,0 +1,57 @@
+package org.ogl;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.ogl.internal.season.SeasonalEstimator;
+
+/** What OGL's Kronecker-sum estimators share: a seasonal trend, gap filling, a {@link KsModel} and saved state. */
+public abstract class KsEstimator implements Estimator, Resumable {
+    private final SeasonalEstimator<KsModel> engine;
+
+    KsEstimator(SeasonalEstimator<KsModel> engine) {
+        this.engine = engine;
+    }
+
+    @Override
+    public final void update(double[] sample) {
+        engine.update(sample);
+    }
+
+    @Override
+    public final Optional<double[]> forecast() {
+        return engine.forecast();
+    }
+
+    @Override
+    public final List<double[]> forecasts(int steps) {
+        return engine.forecasts(steps);
+    }
+
+    @Override
+    public final Optional<KsModel> model() {
+        return engine.model();
+    }
+
+    @Override
+    public final List<String> warnings() {
+        return engine.warnings();
+    }
+
+    @Override
+    public final int stateVersion() {
+        return engine.stateVersion();
+    }
+
+    @Override
+    public final void save(DataOutput out) throws IOException {
+        engine.save(out);
+    }
+
+    @Override
+    public final void restore(DataInput in, int version) throws IOException {
+        engine.restore(in, version);
+    }
+}

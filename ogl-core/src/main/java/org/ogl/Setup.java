@@ -1,0 +1,114 @@
+package org.ogl;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.ogl.internal.Checks;
+import org.ogl.internal.Spelling;
+
+/**
+ * All that an estimator is told before its first sample. Each option reader is empty where the spec leaves the option
+ * out, and refuses a value of the wrong kind. Immutable.
+ */
+public final class Setup {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+    private final EstimatorSpec spec;
+    private final Layout layout;
+    private final int period;
+    private final long seed;
+
+    private Setup(EstimatorSpec spec, Layout layout, int period, long seed) {
+        this.spec = spec;
+        this.layout = layout;
+        this.period = period;
+        this.seed = seed;
+    }
+
+    /** A setup with seed 0. */
+    public static Setup of(EstimatorSpec spec, Layout layout, int period) {
+        return new Setup(spec, layout, Checks.period(period), 0);
+    }
+
+    /** This setup with another seed. */
+    public Setup withSeed(long newSeed) {
+        return new Setup(spec, layout, period, newSeed);
+    }
+
+    /** The estimator's name and options. */
+    public EstimatorSpec spec() {
+        return spec;
+    }
+
+    /** The nodes and features. */
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The trend's period, M: 0 is zero mean, 1 a constant mean. */
+    public int period() {
+        return period;
+    }
+
+    /** The seed of whatever the estimator draws at random. */
+    public long seed() {
+        return seed;
+    }
+
+    /** An option as it was typed. */
+    public Optional<String> text(String key) {
+        return Optional.ofNullable(spec.options().get(key));
+    }
+
+    /** An option that is a finite number. */
+    public OptionalDouble number(String key) {
+        String text = spec.options().get(key);
+        if (text == null) {
+            return OptionalDouble.empty();
+        }
+        if (!NUMBER.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
+            throw new OglException(key + " must be a finite number, not '" + text + "'");
+        }
+        return OptionalDouble.of(Double.parseDouble(text));
+    }
+
+    /** An option that is a whole number. */
+    public OptionalInt integer(String key) {
+        OptionalDouble number = number(key);
+        if (number.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        int whole = (int) number.getAsDouble();
+        if (whole != number.getAsDouble()) {
+            throw new OglException(key + " must be a whole number up to " + Integer.MAX_VALUE + ", not '"
+                    + spec.options().get(key) + "'");
+        }
+        return OptionalInt.of(whole);
+    }
+
+    /** An option that is {@code true} or {@code false}. */
+    public Optional<Boolean> flag(String key) {
+        return text(key).map(text -> pick(key, text, List.of("false", "true")) == 1);
+    }
+
+    /** An option that names an enum constant in lower case, with hyphens for underscores. */
+    public <E extends Enum<E>> Optional<E> choice(String key, Class<E> type) {
+        E[] constants = type.getEnumConstants();
+        List<String> names = Arrays.stream(constants)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        return text(key).map(text -> constants[pick(key, text, names)]);
+    }
+
+    private static int pick(String key, String text, List<String> names) {
+        int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new OglException(Spelling.unknown("value of " + key, text, names));
+        }
+        return index;
+    }
+}

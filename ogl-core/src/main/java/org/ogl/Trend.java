@@ -1,0 +1,27 @@
+package org.ogl;
+
+import java.util.Arrays;
+
+/** The mean of every series in every phase of the period. The first sample has phase 0. Immutable. */
+public final class Trend {
+    private final double[][] means;
+
+    private Trend(double[][] means) {
+        this.means = means;
+    }
+
+    /** A trend from a copy of one array of means per phase, each with index f·N + n. */
+    public static Trend of(double[][] means) {
+        return new Trend(Arrays.stream(means).map(double[]::clone).toArray(double[][]::new));
+    }
+
+    /** The number of phases, M; 0 for a zero-mean model. */
+    public int period() {
+        return means.length;
+    }
+
+    /** A new array of a phase's means, with NaN for a series that was never observed in it. */
+    public double[] means(int phase) {
+        return means[phase].clone();
+    }
+}

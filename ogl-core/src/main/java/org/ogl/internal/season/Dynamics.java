@@ -1,0 +1,44 @@
+package org.ogl.internal.season;
+
+import java.io.IOException;
+import java.util.List;
+import org.ogl.Model;
+import org.ogl.Trend;
+import org.ogl.internal.State;
+
+/**
+ * The part of an estimator that learns A from centred pairs. {@link SeasonalEstimator} does the rest: checks, centring,
+ * gaps and the forgetting factor.
+ *
+ * <p>Work may wait until {@link #ready} is asked, provided that its result is a function of the pairs alone.
+ */
+public interface Dynamics<M extends Model> {
+    /** Multiplies the sums by {@link Pair#decay}, then adds the pair with {@link Pair#weight}. */
+    void learn(Pair pair);
+
+    /** Whether there is an A now. {@link #apply} and {@link #model} are called only after this has said yes. */
+    boolean ready();
+
+    /** Writes A times a deviation into another array. */
+    void apply(double[] deviation, double[] image);
+
+    /** The present model, sharing nothing that will change. */
+    M model(Trend trend, Overlap nodes, Overlap features);
+
+    /**
+     * May improve the fill of a row's gaps from its observed cells.
+     *
+     * @param expected the forecast deviation of every cell
+     * @param deviation the row's deviation from the trend; holds the forecast where {@code known} is false, and only
+     *     those cells may be changed
+     */
+    default void refineGaps(double[] expected, double[] deviation, boolean[] known) {}
+
+    /** What a user should know of the present result, or why there is none. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** Saves or restores every field that the future depends on. */
+    void exchange(State state) throws IOException;
+}
