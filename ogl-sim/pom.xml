@@ -16,5 +16,9 @@
       <groupId>org.ogl</groupId>
       <artifactId>ogl-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

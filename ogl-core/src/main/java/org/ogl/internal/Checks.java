@@ -35,6 +35,17 @@ public final class Checks {
         return missing;
     }
 
+    /** Refuses to restore a state of an unknown version, or into an estimator that has seen a sample. */
+    public static void restorable(int version, int newest, boolean started) {
+        if (version < 1 || version > newest) {
+            throw new OglException("the estimator's state has version " + version + ", but this OGL reads up to "
+                    + newest + "; use a newer OGL");
+        }
+        if (started) {
+            throw new OglException("a state can be restored only into an estimator that has seen no sample");
+        }
+    }
+
     public static int period(int period) {
         if (period < 0 || period > LONGEST_PERIOD) {
             throw new OglException("period must be from 0 (zero mean) to " + LONGEST_PERIOD + ", not " + period);

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.ogl.Estimator;
 import org.ogl.Layout;
 import org.ogl.Model;
-import org.ogl.OglException;
 import org.ogl.Resumable;
 import org.ogl.internal.Checks;
 import org.ogl.internal.Heap;
@@ -233,13 +232,7 @@ public final class SeasonalEstimator<M extends Model> implements Estimator, Resu
 
     @Override
     public void restore(DataInput in, int version) throws IOException {
-        if (version < 1 || version > STATE_VERSION) {
-            throw new OglException("the estimator's state has version " + version + ", but this OGL reads up to "
-                    + STATE_VERSION + "; use a newer OGL");
-        }
-        if (rows > 0) {
-            throw new OglException("a state can be restored only into an estimator that has seen no sample");
-        }
+        Checks.restorable(version, STATE_VERSION, rows > 0);
         exchange(State.restoring(in, version));
         if (rows < 0) {
             throw new IOException("the state counts " + rows + " samples");

@@ -2,7 +2,6 @@ package org.ogl.baselines.internal.plain;
 
 import org.ogl.Estimator;
 import org.ogl.EstimatorProvider;
-import org.ogl.OglException;
 import org.ogl.Setup;
 
 /** Registers {@code last-value}. */
@@ -13,7 +12,17 @@ public final class LastValueProvider implements EstimatorProvider {
     }
 
     @Override
+    public String description() {
+        return "Forecasts the last value observed in each series.";
+    }
+
+    @Override
     public Estimator create(Setup setup) {
-        throw new OglException("last-value is not built yet");
+        return new LastValue(setup.layout());
+    }
+
+    @Override
+    public double operationsPerUpdate(Setup setup) {
+        return setup.layout().size();
     }
 }

@@ -2,8 +2,8 @@ package org.ogl.baselines.internal.plain;
 
 import org.ogl.Estimator;
 import org.ogl.EstimatorProvider;
-import org.ogl.OglException;
 import org.ogl.Setup;
+import org.ogl.internal.season.SeasonalEstimator;
 
 /** Registers {@code seasonal-mean}. */
 public final class SeasonalMeanProvider implements EstimatorProvider {
@@ -13,7 +13,26 @@ public final class SeasonalMeanProvider implements EstimatorProvider {
     }
 
     @Override
+    public String description() {
+        return "Forecasts each series' running mean in the coming phase.";
+    }
+
+    @Override
     public Estimator create(Setup setup) {
-        throw new OglException("seasonal-mean is not built yet");
+        return new SeasonalEstimator<>(
+                setup.layout(),
+                setup.period(),
+                SeasonalEstimator.NO_FORGETTING,
+                new NoDynamics(setup.layout(), samplesNeeded(setup) - 1));
+    }
+
+    @Override
+    public long samplesNeeded(Setup setup) {
+        return Math.max(setup.period(), 1) + 1L;
+    }
+
+    @Override
+    public double operationsPerUpdate(Setup setup) {
+        return 4.0 * setup.layout().size();
     }
 }

@@ -1,0 +1,63 @@
+package org.ogl.baselines.internal.plain;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ogl.Estimator;
+import org.ogl.Layout;
+import org.ogl.Resumable;
+import org.ogl.internal.Checks;
+import org.ogl.internal.State;
+
+/** Forecasts each series' last observed value, and 0 for one that has never been observed. It has no model. */
+final class LastValue implements Estimator, Resumable {
+    private final Layout layout;
+    private final double[] last;
+    private boolean started;
+
+    LastValue(Layout layout) {
+        this.layout = layout;
+        last = new double[layout.size()];
+    }
+
+    @Override
+    public void update(double[] sample) {
+        Checks.sample(sample, layout);
+        for (int i = 0; i < last.length; i++) {
+            if (!Double.isNaN(sample[i])) {
+                last[i] = sample[i];
+            }
+        }
+        started = true;
+    }
+
+    @Override
+    public Optional<double[]> forecast() {
+        return started ? Optional.of(last.clone()) : Optional.empty();
+    }
+
+    @Override
+    public List<double[]> forecasts(int steps) {
+        Checks.atLeast("steps", steps, 0);
+        return Stream.generate(last::clone).limit(started ? steps : 0).toList();
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        exchange(State.saving(out, stateVersion()));
+    }
+
+    @Override
+    public void restore(DataInput in, int version) throws IOException {
+        Checks.restorable(version, stateVersion(), started);
+        exchange(State.restoring(in, version));
+    }
+
+    private void exchange(State state) throws IOException {
+        started = state.value(started);
+        state.array(last);
+    }
+}

@@ -1,0 +1,52 @@
+package org.ogl.baselines.internal.plain;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import org.ogl.Layout;
+import org.ogl.Model;
+import org.ogl.Trend;
+import org.ogl.internal.State;
+import org.ogl.internal.season.Dynamics;
+import org.ogl.internal.season.Overlap;
+import org.ogl.internal.season.Pair;
+
+/** A = 0, which leaves the trend as the forecast. */
+final class NoDynamics implements Dynamics<Model> {
+    private final Layout layout;
+    private final long start;
+    private long pairs;
+
+    /** Ready after {@code start} pairs. */
+    NoDynamics(Layout layout, long start) {
+        this.layout = layout;
+        this.start = start;
+    }
+
+    @Override
+    public void learn(Pair pair) {
+        pairs = pair.count();
+    }
+
+    @Override
+    public boolean ready() {
+        return pairs >= start;
+    }
+
+    @Override
+    public void apply(double[] deviation, double[] image) {
+        Arrays.fill(image, 0);
+    }
+
+    @Override
+    public Model model(Trend trend, Overlap nodes, Overlap features) {
+        return new TrendOnly(layout, Optional.of(trend));
+    }
+
+    @Override
+    public void exchange(State state) throws IOException {
+        pairs = state.value(pairs);
+    }
+
+    private record TrendOnly(Layout layout, Optional<Trend> trend) implements Model {}
+}

@@ -1,0 +1,71 @@
+package org.ogl.sim;
+
+import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.ogl.LinearModel;
+import org.ogl.Trend;
+
+/** The endless series of a {@link Simulation}, a step at a time, in memory that does not grow. For one thread. */
+public final class Generator {
+    /** The start at zero fades by 1.2 a step, to 1e-8 by the first row. */
+    private static final int BURN_IN = 100;
+
+    private final Simulation simulation;
+    private final Trend trend;
+    private final @Nullable CorrelatedNoise correlation;
+    private final DoubleSupplier independent;
+    private final RandomGenerator gaps;
+    private double[] deviation;
+    private long row;
+
+    Generator(Simulation simulation, Trend trend, @Nullable CorrelatedNoise correlation, double degreesOfFreedom) {
+        this.simulation = simulation;
+        this.trend = trend;
+        this.correlation = correlation;
+        independent = unitVariance(Draws.NOISE.from(simulation.seed()), degreesOfFreedom);
+        gaps = Draws.GAPS.from(simulation.seed());
+        deviation = new double[simulation.layout().size()];
+        for (int step = 0; step < BURN_IN; step++) {
+            deviation = withNoise(simulation.truth(-1).apply(deviation));
+        }
+    }
+
+    private static DoubleSupplier unitVariance(RandomGenerator random, double degreesOfFreedom) {
+        if (Double.isInfinite(degreesOfFreedom)) {
+            return random::nextGaussian;
+        }
+        ChiSquaredDistribution chiSquared = new ChiSquaredDistribution(random, degreesOfFreedom);
+        return () -> random.nextGaussian() * Math.sqrt((degreesOfFreedom - 2) / chiSquared.sample());
+    }
+
+    /** The next step; the first has row 0 and phase 0. */
+    public Step next() {
+        LinearModel truth = simulation.truth(row);
+        double[] expected = truth.apply(deviation);
+        deviation = withNoise(expected);
+        boolean[] missing = new boolean[expected.length];
+        if (simulation.missingShare() > 0) {
+            for (int i = 0; i < missing.length; i++) {
+                missing[i] = gaps.nextDouble() < simulation.missingShare();
+            }
+        }
+        double[] means = trend.period() == 0 ? new double[expected.length] : trend.means((int) (row % trend.period()));
+        return new Step(row++, truth, means, expected, deviation, missing);
+    }
+
+    private double[] withNoise(double[] expected) {
+        double[] values = new double[expected.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = independent.getAsDouble();
+        }
+        if (correlation != null) {
+            correlation.shape(values, independent);
+        }
+        for (int i = 0; i < values.length; i++) {
+            values[i] += expected[i];
+        }
+        return values;
+    }
+}

@@ -1,0 +1,66 @@
+package org.ogl.sim;
+
+import org.ogl.LinearModel;
+
+/** One time step of a simulation. Immutable: each array is new, with index f·N + n. */
+public final class Step {
+    private final long row;
+    private final LinearModel truth;
+    private final double[] trend;
+    private final double[] expectedDeviation;
+    private final double[] deviation;
+    private final boolean[] missing;
+
+    Step(long row, LinearModel truth, double[] trend, double[] expected, double[] deviation, boolean[] missing) {
+        this.row = row;
+        this.truth = truth;
+        this.trend = trend;
+        this.expectedDeviation = expected;
+        this.deviation = deviation;
+        this.missing = missing;
+    }
+
+    /** The step's place in the series, from 0. */
+    public long row() {
+        return row;
+    }
+
+    /** What an estimator is given: trend included, and NaN for a missing cell. */
+    public double[] sample() {
+        double[] sample = complete();
+        for (int i = 0; i < sample.length; i++) {
+            if (missing[i]) {
+                sample[i] = Double.NaN;
+            }
+        }
+        return sample;
+    }
+
+    /** The sample before any cell went missing. */
+    public double[] complete() {
+        return withTrend(deviation);
+    }
+
+    /** The stationary series: the complete sample less the trend. */
+    public double[] withoutTrend() {
+        return deviation.clone();
+    }
+
+    /** The complete sample less this step's noise: the best forecast of it that can be made a step before. */
+    public double[] expectation() {
+        return withTrend(expectedDeviation);
+    }
+
+    /** The model that made this step, with its trend. It is the same object at every step until a break. */
+    public LinearModel truth() {
+        return truth;
+    }
+
+    private double[] withTrend(double[] values) {
+        double[] sum = new double[values.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = trend[i] + values[i];
+        }
+        return sum;
+    }
+}
