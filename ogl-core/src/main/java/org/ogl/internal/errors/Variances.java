@@ -1,0 +1,70 @@
+package org.ogl.internal.errors;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.ogl.internal.State;
+
+/**
+ * Each series' mean squared error over its present stretch of errors and the one before. Stretches double in length up
+ * to a limit, so the errors of a young model are forgotten wholly, however wild they were.
+ */
+final class Variances {
+    private static final int FIRST_STRETCH = 4;
+    private static final int LONGEST_STRETCH = 512;
+    private static final int PERIODS_IN_A_STRETCH = 4;
+    /** 1 + this / n widens a normal 95% interval about as Student's t with n degrees of freedom does. */
+    private static final double DOUBT = 2.5;
+
+    private static final double GUESS_RATE = 0.125;
+
+    private final double longest;
+    private final double[] sum;
+    private final double[] count;
+    private final double[] length;
+    private final double[] olderSum;
+    private final double[] olderCount;
+
+    Variances(int size, int phases) {
+        longest = Math.max(LONGEST_STRETCH, PERIODS_IN_A_STRETCH * phases);
+        sum = new double[size];
+        count = new double[size];
+        length = new double[size];
+        olderSum = new double[size];
+        olderCount = new double[size];
+        Arrays.fill(length, FIRST_STRETCH);
+    }
+
+    /** Until there are forecasts, the changes from sample to sample stand in for one error. */
+    void guess(int series, double change) {
+        if (!Double.isNaN(change) && count(series) <= 1) {
+            olderSum[series] += (olderCount[series] == 0 ? 1 : GUESS_RATE) * (change * change - olderSum[series]);
+            olderCount[series] = 1;
+        }
+    }
+
+    void add(int series, double error) {
+        sum[series] += error * error;
+        if (++count[series] >= length[series]) {
+            olderSum[series] = sum[series];
+            olderCount[series] = count[series];
+            sum[series] = 0;
+            count[series] = 0;
+            length[series] = Math.min(2 * length[series], longest);
+        }
+    }
+
+    /** How many errors are behind the variance. */
+    double count(int series) {
+        return count[series] + olderCount[series];
+    }
+
+    /** The variance of the next error; 0 if nothing is known. */
+    double of(int series) {
+        double n = Math.max(count(series), 1);
+        return (sum[series] + olderSum[series]) * (n + DOUBT) / (n * n);
+    }
+
+    void exchange(State state) throws IOException {
+        state.array(new double[][] {sum, count, length, olderSum, olderCount});
+    }
+}
