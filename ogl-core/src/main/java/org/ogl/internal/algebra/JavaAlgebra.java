@@ -1,0 +1,115 @@
+package org.ogl.internal.algebra;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.ejml.ops.DConvertArrays;
+
+/**
+ * Dense algebra without native code. Eigenvalues and singular values are EJML's. Products and Cholesky run on
+ * {@link Rows}, which is several times faster than EJML's flat arrays and goes on past a dependent row.
+ */
+public final class JavaAlgebra implements DenseAlgebra {
+    @Override
+    public void multiply(double[][] a, double[][] b, double[][] product) {
+        for (int i = 0; i < a.length; i++) {
+            Rows.combine(product[i], a[i], b);
+        }
+    }
+
+    @Override
+    public int cholesky(double[][] matrix, int size) {
+        double[] weights = new double[size];
+        int rank = 0;
+        for (int i = 0; i < size; i++) {
+            double[] row = matrix[i];
+            double diagonal = row[i];
+            negatedColumn(matrix, i, weights);
+            Rows.addAll(row, weights, matrix, 0, i, i, size);
+            boolean independent = row[i] > DEPENDENT * Math.abs(diagonal);
+            Rows.scale(row, independent ? 1 / Math.sqrt(row[i]) : 0, i, size);
+            rank += independent ? 1 : 0;
+        }
+        return rank;
+    }
+
+    @Override
+    public void solve(double[][] factor, int size, double[][] right) {
+        double[] weights = new double[size];
+        for (int i = 0; i < size; i++) {
+            negatedColumn(factor, i, weights);
+            substitute(right, i, weights, 0, i, factor[i][i]);
+        }
+        for (int i = size - 1; i >= 0; i--) {
+            for (int k = i + 1; k < size; k++) {
+                weights[k] = -factor[i][k];
+            }
+            substitute(right, i, weights, i + 1, size, factor[i][i]);
+        }
+    }
+
+    private static void negatedColumn(double[][] factor, int column, double[] weights) {
+        for (int k = 0; k < column; k++) {
+            weights[k] = -factor[k][column];
+        }
+    }
+
+    private static void substitute(double[][] right, int i, double[] weights, int first, int end, double pivot) {
+        double[] row = right[i];
+        Rows.addAll(row, weights, right, first, end, 0, row.length);
+        Rows.scale(row, pivot == 0 ? 0 : 1 / pivot, 0, row.length);
+    }
+
+    @Override
+    public Eigen eigen(double[][] symmetric) {
+        int size = symmetric.length;
+        EigenDecomposition_F64<DMatrixRMaj> found = DecompositionFactory_DDRM.eig(size, true, true);
+        requireConverged(found.decompose(new DMatrixRMaj(symmetric)));
+        double[] values = new double[size];
+        double[][] vectors = new double[size][];
+        for (int k = 0; k < size; k++) {
+            values[k] = found.getEigenvalue(k).real;
+            vectors[k] = Objects.requireNonNull(found.getEigenVector(k)).data;
+        }
+        int[] order = largestFirst(values, size);
+        return new Eigen(pick(values, order), pick(vectors, order));
+    }
+
+    @Override
+    public Svd svd(double[][] matrix) {
+        SingularValueDecomposition_F64<DMatrixRMaj> found =
+                DecompositionFactory_DDRM.svd(matrix.length, matrix[0].length, true, true, true);
+        requireConverged(found.decompose(new DMatrixRMaj(matrix)));
+        int[] order = largestFirst(found.getSingularValues(), found.numberOfSingularValues());
+        return new Svd(
+                pick(found.getSingularValues(), order),
+                pick(DConvertArrays.convert(found.getU(null, true)), order),
+                pick(DConvertArrays.convert(found.getV(null, true)), order));
+    }
+
+    private static void requireConverged(boolean converged) {
+        if (!converged) {
+            throw new ArithmeticException("a matrix decomposition did not converge");
+        }
+    }
+
+    private static int[] largestFirst(double[] values, int count) {
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -values[k]))
+                .mapToInt(k -> k)
+                .toArray();
+    }
+
+    private static double[] pick(double[] values, int[] order) {
+        return IntStream.of(order).mapToDouble(k -> values[k]).toArray();
+    }
+
+    private static double[][] pick(double[][] rows, int[] order) {
+        return IntStream.of(order).mapToObj(k -> rows[k]).toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,138 @@
+package org.ogl.internal.algebra;
+
+import java.util.Arrays;
+
+/**
+ * Loops over rows of matrices, none of which allocates unless it returns an array. All arrays of a loop share one
+ * index, since C2 vectorises nothing else, and sums run in the order written, so results do not depend on the machine.
+ */
+public final class Rows {
+    private Rows() {}
+
+    public static double dot(double[] a, double[] b, int from, int to) {
+        // Four sums, as C2 does not reorder one.
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int j = from;
+        for (; j + 3 < to; j += 4) {
+            s0 += a[j] * b[j];
+            s1 += a[j + 1] * b[j + 1];
+            s2 += a[j + 2] * b[j + 2];
+            s3 += a[j + 3] * b[j + 3];
+        }
+        for (; j < to; j++) {
+            s0 += a[j] * b[j];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, 0, a.length);
+    }
+
+    /** target *= factor. */
+    public static void scale(double[] target, double factor, int from, int to) {
+        for (int j = from; j < to; j++) {
+            target[j] *= factor;
+        }
+    }
+
+    /** target += weight · row. */
+    public static void add(double[] target, double weight, double[] row, int from, int to) {
+        for (int j = from; j < to; j++) {
+            target[j] += weight * row[j];
+        }
+    }
+
+    /**
+     * target += Σ weights[k] · rows[k] over first ≤ k &lt; end, in columns from ≤ j &lt; to. It rounds exactly as one
+     * {@link #add} after another would.
+     */
+    public static void addAll(
+            double[] target, double[] weights, double[][] rows, int first, int end, int from, int to) {
+        int k = first;
+        for (; k + 3 < end; k += 4) {
+            addFour(target, weights, rows, k, from, to);
+        }
+        for (; k < end; k++) {
+            add(target, weights[k], rows[k], from, to);
+        }
+    }
+
+    private static void addFour(double[] target, double[] weights, double[][] rows, int k, int from, int to) {
+        double[] a = rows[k];
+        double[] b = rows[k + 1];
+        double[] c = rows[k + 2];
+        double[] d = rows[k + 3];
+        double p = weights[k];
+        double q = weights[k + 1];
+        double r = weights[k + 2];
+        double s = weights[k + 3];
+        for (int j = from; j < to; j++) {
+            target[j] = target[j] + p * a[j] + q * b[j] + r * c[j] + s * d[j];
+        }
+    }
+
+    /** target = Σ weights[k] · rows[k]: the transposed matrix times a vector. */
+    public static void combine(double[] target, double[] weights, double[][] rows) {
+        Arrays.fill(target, 0);
+        addAll(target, weights, rows, 0, rows.length, 0, target.length);
+    }
+
+    /** matrix += weight · left rightᵀ. */
+    public static void addOuter(double[][] matrix, double weight, double[] left, double[] right) {
+        for (int i = 0; i < matrix.length; i++) {
+            add(matrix[i], weight * left[i], right, 0, right.length);
+        }
+    }
+
+    /** Overwrites b with the solution of Uᵀ x = b, for a factor from {@link DenseAlgebra#cholesky}. */
+    public static void forward(double[][] factor, int size, double[] b) {
+        for (int i = 0; i < size; i++) {
+            b[i] = factor[i][i] == 0 ? 0 : b[i] / factor[i][i];
+            add(b, -b[i], factor[i], i + 1, size);
+        }
+    }
+
+    /** Overwrites b with the solution of U x = b; after {@link #forward}, that solves the factorised system. */
+    public static void backward(double[][] factor, int size, double[] b) {
+        for (int i = size - 1; i >= 0; i--) {
+            b[i] = factor[i][i] == 0 ? 0 : (b[i] - dot(factor[i], b, i + 1, size)) / factor[i][i];
+        }
+    }
+
+    /** Copies the upper triangle onto the lower. */
+    public static void mirror(double[][] matrix) {
+        for (int i = 1; i < matrix.length; i++) {
+            for (int j = 0; j < i; j++) {
+                matrix[i][j] = matrix[j][i];
+            }
+        }
+    }
+
+    public static void copy(double[][] from, double[][] to) {
+        for (int i = 0; i < from.length; i++) {
+            System.arraycopy(from[i], 0, to[i], 0, from[i].length);
+        }
+    }
+
+    public static void identity(double[][] matrix) {
+        for (int i = 0; i < matrix.length; i++) {
+            Arrays.fill(matrix[i], 0);
+            matrix[i][i] = 1;
+        }
+    }
+
+    /** A new matrix. */
+    public static double[][] transposed(double[][] matrix) {
+        double[][] result = new double[matrix[0].length][matrix.length];
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < result.length; j++) {
+                result[j][i] = matrix[i][j];
+            }
+        }
+        return result;
+    }
+}

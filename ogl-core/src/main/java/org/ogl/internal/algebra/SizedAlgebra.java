@@ -1,0 +1,69 @@
+package org.ogl.internal.algebra;
+
+import java.util.List;
+import org.ogl.OglException;
+import org.ogl.internal.Spelling;
+
+/**
+ * Hands large problems to the native library. The choice depends on the size alone, never on what ran before, so that
+ * a result is the same in every run.
+ */
+final class SizedAlgebra implements DenseAlgebra {
+    /** From this order on, a few dozen calls repay the time that the library takes to load. */
+    static final double NATIVE_FROM = 400;
+
+    private static final DenseAlgebra JAVA = new JavaAlgebra();
+    private static final NativeLoader LOADER = new NativeLoader(SizedAlgebra.class.getClassLoader());
+
+    private final NativeLoader loader;
+    private final double smallest;
+
+    SizedAlgebra(NativeLoader loader, double smallest) {
+        this.loader = loader;
+        this.smallest = smallest;
+    }
+
+    static DenseAlgebra fromProperty() {
+        String mode = System.getProperty("ogl.native", "auto");
+        return switch (mode) {
+            case "auto" -> new SizedAlgebra(LOADER, NATIVE_FROM);
+            case "on" -> new SizedAlgebra(LOADER, 1);
+            case "off" -> JAVA;
+            default ->
+                throw new OglException(Spelling.unknown("value of ogl.native", mode, List.of("auto", "on", "off")));
+        };
+    }
+
+    /** The algebra for work of about a·b·c multiplications. */
+    private DenseAlgebra choose(double a, double b, double c) {
+        return a * b * c >= smallest * smallest * smallest
+                ? loader.get(smallest == 1).orElse(JAVA)
+                : JAVA;
+    }
+
+    @Override
+    public void multiply(double[][] a, double[][] b, double[][] product) {
+        choose(a.length, b.length, b.length == 0 ? 0 : b[0].length).multiply(a, b, product);
+    }
+
+    @Override
+    public int cholesky(double[][] matrix, int size) {
+        return choose(size, size, size).cholesky(matrix, size);
+    }
+
+    @Override
+    public void solve(double[][] factor, int size, double[][] right) {
+        choose(size, size, size == 0 ? 0 : right[0].length).solve(factor, size, right);
+    }
+
+    @Override
+    public Eigen eigen(double[][] symmetric) {
+        return choose(symmetric.length, symmetric.length, symmetric.length).eigen(symmetric);
+    }
+
+    @Override
+    public Svd svd(double[][] matrix) {
+        int columns = matrix[0].length;
+        return choose(matrix.length, columns, Math.min(matrix.length, columns)).svd(matrix);
+    }
+}
