@@ -81,4 +81,9 @@ public final class Pair {
     public Overlap nodes() {
         return nodes;
     }
+
+    /** How often each two features were observed together, this pair included. */
+    public Overlap features() {
+        return features;
+    }
 }

@@ -1,19 +1,8 @@
 package org.ogl.baselines.internal.paper;
 
-import org.ogl.Estimator;
-import org.ogl.EstimatorProvider;
-import org.ogl.OglException;
-import org.ogl.Setup;
-
 /** Registers {@code kp-lse}. */
-public final class KpLseProvider implements EstimatorProvider {
-    @Override
-    public String name() {
-        return "kp-lse";
-    }
-
-    @Override
-    public Estimator create(Setup setup) {
-        throw new OglException("kp-lse is not built yet");
+public final class KpLseProvider extends KpProvider {
+    public KpLseProvider() {
+        super(KpMethod.LEAST_SQUARES, "A Kronecker product by alternating least squares (Chen, Xiao and Yang)");
     }
 }

@@ -1,19 +1,8 @@
 package org.ogl.baselines.internal.paper;
 
-import org.ogl.Estimator;
-import org.ogl.EstimatorProvider;
-import org.ogl.OglException;
-import org.ogl.Setup;
-
 /** Registers {@code kp-proj}. */
-public final class KpProjProvider implements EstimatorProvider {
-    @Override
-    public String name() {
-        return "kp-proj";
-    }
-
-    @Override
-    public Estimator create(Setup setup) {
-        throw new OglException("kp-proj is not built yet");
+public final class KpProjProvider extends KpProvider {
+    public KpProjProvider() {
+        super(KpMethod.PROJECTION, "The Kronecker product nearest to least squares (Chen, Xiao and Yang)");
     }
 }

@@ -1,0 +1,141 @@
+package org.ogl.baselines.internal.paper;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.ogl.Layout;
+import org.ogl.LinearModel;
+import org.ogl.Trend;
+import org.ogl.internal.Heap;
+import org.ogl.internal.State;
+import org.ogl.internal.algebra.DenseAlgebra;
+import org.ogl.internal.algebra.Rows;
+import org.ogl.internal.ols.DenseModel;
+import org.ogl.internal.ols.FullSums;
+import org.ogl.internal.ols.Ols;
+import org.ogl.internal.season.Dynamics;
+import org.ogl.internal.season.Overlap;
+import org.ogl.internal.season.Pair;
+
+/**
+ * The Kronecker-product model A = R ⊗ L of Chen, Xiao and Yang (2021), from the sums alone. A fit waits until it is
+ * asked for, and never starts from the one before, so it does not depend on when that was.
+ */
+final class KpDynamics implements Dynamics<LinearModel> {
+    private final Layout layout;
+    private final KpMethod method;
+    private final double tolerance;
+    private final int iterations;
+    private final DenseAlgebra algebra = DenseAlgebra.standard();
+    private final Ols ols;
+    private final Blocks xx;
+    private final Blocks xy;
+    private final Blocks yy;
+    private final Factor left;
+    private final Factor right;
+    private final double[][] bySource;
+    private long pairs;
+    private boolean fitted;
+    private boolean converged;
+
+    KpDynamics(Layout layout, KpMethod method, double tolerance, int iterations) {
+        Heap.require(method.bytes(layout), method.label(), layout, "use ks-auto, ks-lasso or ar-diag");
+        this.layout = layout;
+        this.method = method;
+        this.tolerance = tolerance;
+        this.iterations = iterations;
+        ols = new Ols(layout, method.keeps(), algebra);
+        xx = new Blocks(layout);
+        xy = new Blocks(layout);
+        yy = method == KpMethod.LIKELIHOOD ? new Blocks(layout) : xx;
+        left = new Factor(layout.nodeCount(), Blocks::sumOverFeatures, algebra);
+        right = new Factor(layout.featureCount(), Blocks::sumOverNodes, algebra);
+        bySource = new double[layout.size()][layout.size()];
+    }
+
+    @Override
+    public void learn(Pair pair) {
+        ols.learn(pair);
+        pairs = pair.count();
+        fitted = false;
+    }
+
+    @Override
+    public boolean ready() {
+        if (!fitted && ols.sums().informativePairs() >= method.pairsNeeded(layout)) {
+            left.reset();
+            right.reset();
+            if (ols.exists()) {
+                xy.load(ols.bySource());
+                xy.nearestProduct(algebra, left.bySource(), right.bySource());
+            }
+            converged = method == KpMethod.PROJECTION || alternate();
+            expand();
+            fitted = true;
+        }
+        return fitted;
+    }
+
+    /** Solves for each side in turn, and says whether they settled. */
+    private boolean alternate() {
+        boolean withNoise = method == KpMethod.LIKELIHOOD;
+        FullSums sums = ols.sums();
+        xx.load(sums.xx());
+        xy.load(sums.xy());
+        yy.load(sums.yy());
+        for (int iteration = 0; iteration < iterations; iteration++) {
+            left.solve(right, xx, xy);
+            double change = withNoise ? left.estimateNoise(right, yy, 0) : 0;
+            change += left.accept(true);
+            right.solve(left, xx, xy);
+            change += withNoise ? right.estimateNoise(left, yy, (double) pairs * layout.nodeCount()) : 0;
+            change += right.accept(false);
+            if (change / (withNoise ? 4 : 2) < tolerance) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void expand() {
+        int nodes = layout.nodeCount();
+        for (int source = 0; source < bySource.length; source++) {
+            double[] ofNode = left.bySource()[source % nodes];
+            double[] ofFeature = right.bySource()[source / nodes];
+            for (int f = 0; f < ofFeature.length; f++) {
+                for (int n = 0; n < nodes; n++) {
+                    bySource[source][f * nodes + n] = ofFeature[f] * ofNode[n];
+                }
+            }
+        }
+    }
+
+    @Override
+    public void apply(double[] deviation, double[] image) {
+        Rows.combine(image, deviation, bySource);
+    }
+
+    @Override
+    public LinearModel model(Trend trend, Overlap nodes, Overlap features) {
+        return DenseModel.of(layout, bySource, trend);
+    }
+
+    @Override
+    public List<String> warnings() {
+        if (!ready()) {
+            return List.of(ols.tooEarly(method.label(), method.pairsNeeded(layout)));
+        }
+        List<String> warnings = new ArrayList<>(ols.warnings());
+        if (!converged) {
+            warnings.add(method.label() + " had not settled after " + iterations
+                    + " iterations; raise iterations or tolerance.");
+        }
+        return warnings;
+    }
+
+    @Override
+    public void exchange(State state) throws IOException {
+        pairs = state.value(pairs);
+        ols.exchange(state);
+    }
+}
