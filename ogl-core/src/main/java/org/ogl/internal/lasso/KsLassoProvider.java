@@ -1,8 +1,10 @@
 package org.ogl.internal.lasso;
 
+import java.util.List;
 import org.ogl.Estimator;
 import org.ogl.EstimatorProvider;
-import org.ogl.OglException;
+import org.ogl.KsLasso;
+import org.ogl.Option;
 import org.ogl.Setup;
 
 /** Registers {@code ks-lasso}. */
@@ -13,7 +15,50 @@ public final class KsLassoProvider implements EstimatorProvider {
     }
 
     @Override
+    public String description() {
+        return "the paper's Kronecker-sum Lasso, with its penalty tuned online";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(
+                new Option("lambda", "0.03", "the first penalty"),
+                new Option("eta", "5e-6", "the size of the penalty's gradient steps; 0 fixes the penalty"),
+                new Option("scale", "published", "published or objective: the scale of lambda, eta and their bounds"),
+                new Option("floor", "0", "the least penalty"),
+                new Option("ceiling", "none", "the greatest penalty"),
+                new Option("start", "max(20, period + 8)", "the number of pairs at the first solution"),
+                new Option("solver", "active-set", "active-set, homotopy or fista; all reach the same minimum"),
+                new Option("directed", "false", "whether each direction of an edge has its own weight"),
+                new Option("half-life", "none", "after how many samples one counts half"));
+    }
+
+    @Override
     public Estimator create(Setup setup) {
-        throw new OglException("ks-lasso is not built yet");
+        KsLasso.Builder builder = KsLasso.builder().period(setup.period());
+        setup.number("lambda").ifPresent(builder::lambda);
+        setup.number("eta").ifPresent(builder::eta);
+        setup.choice("scale", KsLasso.Scale.class).ifPresent(builder::scale);
+        setup.number("floor").ifPresent(builder::floor);
+        setup.number("ceiling").ifPresent(builder::ceiling);
+        setup.integer("start").ifPresent(builder::start);
+        setup.choice("solver", KsLasso.Solver.class).ifPresent(builder::solver);
+        setup.flag("directed").ifPresent(builder::directed);
+        setup.number("half-life").ifPresent(builder::halfLife);
+        return builder.build(setup.layout());
+    }
+
+    @Override
+    public long samplesNeeded(Setup setup) {
+        return 1L + setup.integer("start").orElse(LassoSettings.defaultStart(setup.period()));
+    }
+
+    @Override
+    public double operationsPerUpdate(Setup setup) {
+        double size = setup.layout().size();
+        boolean fast = setup.choice("solver", KsLasso.Solver.class)
+                .map(solver -> solver == KsLasso.Solver.ACTIVE_SET)
+                .orElse(true);
+        return fast ? size * size : size * size * size;
     }
 }

@@ -1,0 +1,31 @@
+package org.ogl.internal.lasso;
+
+import java.io.IOException;
+import org.ogl.internal.State;
+
+/**
+ * The sums over pairs of nodes. With U and V the weighted previous and current samples, the edge from j to i has
+ *
+ * <ul>
+ *   <li>for each feature f, Σ U[i,f] U[j,f], its Gram entry with the self weight (i, f);
+ *   <li>for each link from g to f, Σ U[i,g] U[j,f], its Gram entry with that link;
+ *   <li>the cross sum Σ<sub>f</sub> Σ V[i,f] U[j,f].
+ * </ul>
+ *
+ * An undirected edge or link adds up its two directions. Both implementations save the same state.
+ */
+interface EdgeSums {
+    /** Multiplies the sums by the decay and adds a pair, given as [feature][node] and scaled by √weight. */
+    void add(double decay, double[][] u, double[][] v);
+
+    /** Writes an edge's {@link Shape#moments}, in the order above. */
+    void read(int target, int source, double[] moments);
+
+    /** S[i,j] = Σ<sub>f</sub> Σ U[i,f] U[j,f]: the Gram entry of two edges from i and from j to one node. */
+    double total(int i, int j);
+
+    /** Adds each edge whose slack at these weights exceeds the threshold in size. */
+    void sweep(Weights weights, double threshold, Candidates found);
+
+    void exchange(State state) throws IOException;
+}

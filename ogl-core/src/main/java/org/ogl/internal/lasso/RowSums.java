@@ -1,0 +1,228 @@
+package org.ogl.internal.lasso;
+
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.ogl.internal.State;
+
+/**
+ * Edge sums with a row for each target node, for large graphs. Their cost is the trip through memory, so a new pair
+ * waits, and goes in during the sweep that checks every edge; {@link #read} adds it on the fly, with the same rounding.
+ *
+ * <p>Each loop is a small method whose arrays share one index, which is what the JIT compiler vectorises.
+ */
+final class RowSums implements EdgeSums {
+    /** Below this many sums a second thread costs more than it saves. */
+    private static final double PARALLEL_SUMS = 400_000;
+
+    private static final int PARTS = 16;
+
+    private final Shape shape;
+    /** [target][moment][source]; an undirected link's sum is kept halved. */
+    private final double[][][] sums;
+
+    private final double[][] total;
+    private final double[][] u;
+    private final double[][] v;
+    private final double[][] sourceSelf;
+    private final double[][] zero;
+    private final Part[] parts;
+    private final Weights none;
+    private double decay = 1;
+    private boolean waiting;
+
+    RowSums(Shape shape) {
+        this.shape = shape;
+        int nodes = shape.nodes;
+        sums = new double[nodes][][];
+        for (int i = 0; i < nodes; i++) {
+            sums[i] = new double[shape.moments()][shape.sources(i)];
+        }
+        total = new double[nodes][nodes];
+        u = new double[shape.features][nodes];
+        v = new double[shape.features][nodes];
+        sourceSelf = new double[shape.features][nodes];
+        zero = new double[shape.features][nodes];
+        none = new Weights(shape);
+        int count = Shape.pairs(nodes, shape.directed) * shape.moments() < PARALLEL_SUMS ? 1 : PARTS;
+        parts = new Part[count];
+        for (int k = 0; k < count; k++) {
+            parts[k] = new Part(boundary(k, count), boundary(k + 1, count), new double[nodes], new Candidates());
+        }
+    }
+
+    /** Rows that one thread takes. The parts are fixed and share nothing, so the thread count changes no bit. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Part(int from, int to, double[] slack, Candidates found) {}
+
+    private int boundary(int part, int count) {
+        double share = (double) part / count;
+        return (int) (shape.nodes * (shape.directed ? share : Math.sqrt(share)));
+    }
+
+    @Override
+    public void add(double newDecay, double[][] newU, double[][] newV) {
+        flush();
+        copy(newU, u);
+        copy(newV, v);
+        decay = newDecay;
+        waiting = true;
+        if (parts.length == 1) {
+            addTotal(parts[0]);
+        } else {
+            IntStream.range(0, parts.length).parallel().forEach(k -> addTotal(parts[k]));
+        }
+    }
+
+    private static void copy(double[][] from, double[][] to) {
+        for (int f = 0; f < from.length; f++) {
+            System.arraycopy(from[f], 0, to[f], 0, to[f].length);
+        }
+    }
+
+    private void addTotal(Part part) {
+        for (int i = part.from; i < part.to; i++) {
+            for (int f = 0; f < u.length; f += 2) {
+                double[] next = f + 1 < u.length ? u[f + 1] : zero[0];
+                addTwo(total[i], f == 0 ? decay : 1, u[f][i], u[f], next[i], next);
+            }
+        }
+    }
+
+    private void flush() {
+        if (waiting) {
+            sweep(none, Double.POSITIVE_INFINITY, parts[0].found);
+        }
+    }
+
+    @Override
+    public void read(int target, int source, double[] moments) {
+        double[][] row = sums[target];
+        int features = shape.features;
+        double back = shape.sides() - 1;
+        double cross = row[row.length - 1][source];
+        for (int f = 0; f < features; f++) {
+            moments[f] = row[f][source] * decay + u[f][target] * u[f][source];
+            cross = cross * (f == 0 ? decay : 1) + (v[f][target] * u[f][source] + back * u[f][target] * v[f][source]);
+        }
+        for (int p = 0; p < shape.links; p++) {
+            double[] to = u[shape.linkTarget[p]];
+            double[] from = u[shape.linkSource[p]];
+            double sum =
+                    row[features + p][source] * decay + (from[target] * to[source] + back * to[target] * from[source]);
+            moments[features + p] = shape.sides() * sum;
+        }
+        moments[row.length - 1] = cross;
+    }
+
+    @Override
+    public double total(int i, int j) {
+        return total[i][j];
+    }
+
+    @Override
+    public void sweep(Weights weights, double threshold, Candidates found) {
+        for (int f = 0; f < shape.features && !shape.directed; f++) {
+            System.arraycopy(weights.self, f * shape.nodes, sourceSelf[f], 0, shape.nodes);
+        }
+        if (parts.length == 1) {
+            sweep(parts[0], weights, threshold);
+        } else {
+            IntStream.range(0, parts.length).parallel().forEach(k -> sweep(parts[k], weights, threshold));
+        }
+        for (Part part : parts) {
+            found.addAll(part.found);
+        }
+        copy(zero, u);
+        copy(zero, v);
+        decay = 1;
+        waiting = false;
+    }
+
+    private void sweep(Part part, Weights weights, double threshold) {
+        double[] slack = part.slack;
+        part.found.size = 0;
+        for (int i = part.from; i < part.to; i++) {
+            updateRow(i, weights, slack);
+            subtractEdges(i, weights, slack);
+            int sources = shape.sources(i);
+            for (int j = 0; j < sources; j++) {
+                if (Math.abs(slack[j]) > threshold && j != i) {
+                    part.found.add(i, j, slack[j]);
+                }
+            }
+        }
+    }
+
+    /** Adds the waiting pair to a row, and leaves the row's slack with the self weights and links taken off. */
+    private void updateRow(int i, Weights weights, double[] slack) {
+        double[][] row = sums[i];
+        int features = shape.features;
+        double back = shape.sides() - 1;
+        double[] cross = row[row.length - 1];
+        for (int f = 0; f < features; f++) {
+            addTwo(cross, f == 0 ? decay : 1, v[f][i], u[f], back * u[f][i], v[f]);
+        }
+        System.arraycopy(cross, 0, slack, 0, cross.length);
+        for (int f = 0; f < features; f++) {
+            addFeature(row[f], decay, u[f][i], u[f], weights.self[f * shape.nodes + i], sourceSelf[f], slack);
+        }
+        for (int p = 0; p < shape.links; p++) {
+            double[] to = u[shape.linkTarget[p]];
+            double[] from = u[shape.linkSource[p]];
+            addLink(row[features + p], decay, from[i], to, back * to[i], from, shape.sides() * weights.link[p], slack);
+        }
+    }
+
+    /** Takes off row i of A<sub>N</sub> S, and of its transpose too where edges are undirected. */
+    private void subtractEdges(int i, Weights weights, double[] slack) {
+        double[] own = total[i];
+        for (int e = 0; e < weights.edges; e++) {
+            int to = weights.target[e];
+            int from = weights.source[e];
+            double weight = weights.edge[e];
+            if (to == i) {
+                Loops.addScaled(slack, -weight, total[from], 0, shape.sources(i));
+            }
+            if (!shape.directed) {
+                if (from == i) {
+                    Loops.addScaled(slack, -weight, total[to], 0, i);
+                }
+                slack[to] -= weight * own[from];
+                slack[from] -= weight * own[to];
+            }
+        }
+    }
+
+    private static void addTwo(double[] sum, double decay, double a, double[] x, double b, double[] y) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] = sum[j] * decay + (a * x[j] + b * y[j]);
+        }
+    }
+
+    private static void addFeature(
+            double[] sum, double decay, double a, double[] x, double self, double[] others, double[] slack) {
+        for (int j = 0; j < sum.length; j++) {
+            double value = sum[j] * decay + a * x[j];
+            sum[j] = value;
+            slack[j] -= (self + others[j]) * value;
+        }
+    }
+
+    private static void addLink(
+            double[] sum, double decay, double a, double[] x, double b, double[] y, double link, double[] slack) {
+        for (int j = 0; j < sum.length; j++) {
+            double value = sum[j] * decay + (a * x[j] + b * y[j]);
+            sum[j] = value;
+            slack[j] -= link * value;
+        }
+    }
+
+    @Override
+    public void exchange(State state) throws IOException {
+        flush();
+        for (int i = 0; i < sums.length; i++) {
+            state.array(sums[i]);
+            state.array(total[i]);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.ogl.internal.lasso;
+
+import org.ogl.internal.season.Pair;
+
+/** Keeps a set of weights at the Lasso's minimum. The penalty τ is the price of an edge in units of the sums. */
+interface Solver {
+    /** Adds a pair to the sums, and moves the weights from the minimum before it to the one after. */
+    void step(Pair pair, double penalty);
+
+    /** Writes dθ/dτ at the minimum that {@link #step} has just reached. */
+    void slope(Weights slope);
+}

@@ -1,0 +1,106 @@
+package org.ogl.internal.lasso;
+
+import java.io.IOException;
+import org.ogl.internal.State;
+import org.ogl.internal.season.Pair;
+
+/** All that the Lasso keeps of the past: the sums within each node here, and those between nodes in {@link #edges}. */
+final class Sums {
+    /** Up to here a band's arrays stay in the cache, and it beats rows. */
+    private static final int MOST_BAND_NODES = 80;
+
+    final Shape shape;
+    final EdgeSums edges;
+    /** Σ U[i,f] U[i,g] at [f][g][i]; [g][f] is the same array. */
+    final double[][][] own;
+    /** Σ V[i,f] U[i,f] at [f][i]. */
+    final double[][] ownCross;
+    /** UᵀU. */
+    final double[][] featureTotal;
+    /** The cross sum of each link. */
+    final double[] linkCross;
+
+    private final double[][] u;
+    private final double[][] v;
+
+    Sums(Shape shape) {
+        this(shape, !shape.directed && shape.nodes <= MOST_BAND_NODES ? new BandSums(shape) : new RowSums(shape));
+    }
+
+    Sums(Shape shape, EdgeSums edges) {
+        this.shape = shape;
+        this.edges = edges;
+        int features = shape.features;
+        own = new double[features][features][];
+        for (int f = 0; f < features; f++) {
+            for (int g = 0; g <= f; g++) {
+                own[f][g] = new double[shape.nodes];
+                own[g][f] = own[f][g];
+            }
+        }
+        ownCross = new double[features][shape.nodes];
+        featureTotal = new double[features][features];
+        linkCross = new double[shape.links];
+        u = new double[features][shape.nodes];
+        v = new double[features][shape.nodes];
+    }
+
+    void add(Pair pair) {
+        add(pair.decay(), pair.weight(), pair.previous(), pair.current());
+    }
+
+    void add(double decay, double weight, double[] previous, double[] current) {
+        // With the root on both factors, a product does not depend on their order.
+        double root = Math.sqrt(weight);
+        int nodes = shape.nodes;
+        for (int f = 0; f < shape.features; f++) {
+            double[] before = u[f];
+            double[] after = v[f];
+            double[] cross = ownCross[f];
+            for (int i = 0; i < nodes; i++) {
+                before[i] = root * previous[f * nodes + i];
+                after[i] = root * current[f * nodes + i];
+                cross[i] = cross[i] * decay + before[i] * after[i];
+            }
+            for (int g = 0; g <= f; g++) {
+                featureTotal[f][g] = addProducts(own[f][g], decay, before, u[g]);
+                featureTotal[g][f] = featureTotal[f][g];
+            }
+        }
+        for (int p = 0; p < shape.links; p++) {
+            linkCross[p] = linkCross[p] * decay + crossProduct(shape.linkTarget[p], shape.linkSource[p]);
+        }
+        edges.add(decay, u, v);
+    }
+
+    private static double addProducts(double[] sums, double decay, double[] x, double[] y) {
+        double total = 0;
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = sums[i] * decay + x[i] * y[i];
+            total += sums[i];
+        }
+        return total;
+    }
+
+    private double crossProduct(int to, int from) {
+        double forth = Loops.dot(v[to], u[from], shape.nodes);
+        return shape.directed ? forth : forth + Loops.dot(v[from], u[to], shape.nodes);
+    }
+
+    /** An edge's Gram entry with itself. */
+    double edgeScale(int target, int source) {
+        return edges.total(source, source) + (shape.directed ? 0 : edges.total(target, target));
+    }
+
+    void exchange(State state) throws IOException {
+        for (int f = 0; f < shape.features; f++) {
+            for (int g = 0; g <= f; g++) {
+                state.array(own[f][g]);
+            }
+        }
+        state.array(ownCross);
+        state.array(featureTotal);
+        state.array(linkCross);
+        edges.exchange(state);
+    }
+}
