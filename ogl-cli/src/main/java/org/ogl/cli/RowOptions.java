@@ -1,0 +1,118 @@
+package org.ogl.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ogl.OglException;
+import org.ogl.io.ReadOptions;
+import org.ogl.io.internal.read.NodeListFile;
+import picocli.CommandLine.Option;
+
+/** The flags that say how rows are read, from a file or from a stream. */
+class RowOptions {
+    @Option(names = "--time", paramLabel = "COL", split = ",", description = "The column of times, or of their parts.")
+    private List<String> time = new ArrayList<>();
+
+    @Option(names = "--node", paramLabel = "COL", split = ",", description = "The column of nodes.")
+    private List<String> node = new ArrayList<>();
+
+    @Option(names = "--columns", paramLabel = "COL", split = ",", description = "The features to use.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--ignore", paramLabel = "COL", split = ",", description = "Columns to leave out.")
+    private List<String> ignored = new ArrayList<>();
+
+    @Option(names = "--missing", paramLabel = "CODE", description = "Another spelling of a missing value; repeatable.")
+    private List<String> missing = new ArrayList<>();
+
+    @Option(
+            names = "--node-list",
+            paramLabel = "FILE",
+            description = "Every node, one a line, those yet to report too.")
+    private @Nullable Path nodeList;
+
+    @Option(
+            names = "--period",
+            paramLabel = "M",
+            description = "The trend's period: 0 is zero mean, 1 a constant mean. By default it follows the dates.")
+    private @Nullable Integer period;
+
+    @Option(
+            names = "--step",
+            paramLabel = "STEP",
+            description = "The spacing of the times, such as 15min, hour, day, business-day, week or month.")
+    private @Nullable String step;
+
+    @Option(
+            names = "--time-format",
+            paramLabel = "FORMAT",
+            description = "ymd, dmy, mdy, integer, unix, excel or decimal-year.")
+    private @Nullable String timeFormat;
+
+    @Option(
+            names = "--separator",
+            paramLabel = "CHAR",
+            description = "What parts the cells: a character, tab or space.")
+    private @Nullable String separator;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark: point or comma.")
+    private @Nullable String decimal;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, such as windows-1251.")
+    private @Nullable Charset encoding;
+
+    @Option(names = "--skip", paramLabel = "LINES", description = "How many lines stand above the header.")
+    private int skip;
+
+    /** The period that was asked for, if one was. */
+    final OptionalInt period() {
+        return period == null ? OptionalInt.empty() : OptionalInt.of(period);
+    }
+
+    /** A new builder with what the flags say. */
+    ReadOptions.Builder builder() {
+        ReadOptions.Builder builder = ReadOptions.builder()
+                .time(time.toArray(String[]::new))
+                .node(node.toArray(String[]::new))
+                .columns(columns)
+                .ignore(ignored)
+                .missing(missing.toArray(String[]::new))
+                .skip(skip);
+        ifGiven(nodeList, file -> builder.nodeList(NodeListFile.read(file)));
+        ifGiven(period, builder::period);
+        ifGiven(step, builder::step);
+        ifGiven(timeFormat, builder::timeFormat);
+        ifGiven(separator, text -> builder.separator(character("--separator", text)));
+        ifGiven(decimal, text -> builder.decimal(character("--decimal", text)));
+        ifGiven(encoding, builder::encoding);
+        return builder;
+    }
+
+    static <T> void ifGiven(@Nullable T value, Consumer<T> use) {
+        if (value != null) {
+            use.accept(value);
+        }
+    }
+
+    private static char character(String flag, String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "tab", "\\t" -> '\t';
+            case "space" -> ' ';
+            case "semicolon" -> ';';
+            case "comma" -> ',';
+            case "point", "dot" -> '.';
+            default -> {
+                if (text.length() != 1) {
+                    throw new OglException(
+                            flag + " takes one character, or its name such as comma; not '" + text + "'");
+                }
+                yield text.charAt(0);
+            }
+        };
+    }
+}

@@ -1,0 +1,193 @@
+package org.ogl.io;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ogl.Layout;
+import org.ogl.OglException;
+import org.ogl.internal.Checks;
+import org.ogl.internal.Spelling;
+import org.ogl.io.internal.Samples;
+
+/** A matrix-valued time series in memory: one sample for every step from its first time to its last. Immutable. */
+public final class Series {
+    /** Where a series came from. */
+    record Source(
+            @Nullable String sha256,
+            String description,
+            List<String> warnings,
+            @Nullable Positions positions) {}
+
+    private final Layout layout;
+    private final int period;
+    private final Timeline timeline;
+    private final Samples samples;
+    private final Source source;
+
+    /** Where each of the layout's cells is stored, or −1, so that another layout needs no copy. */
+    private final int[] cells;
+
+    private Series(Layout layout, int period, Timeline timeline, Samples samples, int[] cells, Source source) {
+        this.layout = layout;
+        this.period = Checks.period(period);
+        this.timeline = timeline;
+        this.samples = samples;
+        this.cells = cells;
+        this.source = source;
+    }
+
+    Series(Layout layout, int period, Timeline timeline, Samples samples, Source source) {
+        this(
+                layout,
+                period,
+                timeline,
+                samples,
+                IntStream.range(0, layout.size()).toArray(),
+                source);
+    }
+
+    /** A series with the times 0, 1, 2, …; see {@link #of(Layout, int, Timeline, double[][])}. */
+    public static Series of(Layout layout, int period, double[][] samples) {
+        return of(layout, period, Timeline.integers(), samples);
+    }
+
+    /**
+     * A series from a copy of its samples.
+     *
+     * @param samples for each step, N·F values at index f·N + n, with NaN for a missing cell
+     * @throws OglException if a sample has the wrong length or an infinite value
+     */
+    public static Series of(Layout layout, int period, Timeline timeline, double[][] samples) {
+        Samples stored = new Samples(layout, samples.length, samples.length);
+        for (int step = 0; step < samples.length; step++) {
+            try {
+                Checks.sample(samples[step], layout);
+            } catch (OglException e) {
+                throw new OglException("step " + step + ": " + e.getMessage(), e);
+            }
+            for (int cell = 0; cell < layout.size(); cell++) {
+                stored.set(step, cell, samples[step][cell]);
+            }
+        }
+        return new Series(layout, period, timeline, stored, new Source(null, "", List.of(), null));
+    }
+
+    /** The nodes and features. */
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The trend's period: the one that was asked for, or else the calendar's. */
+    public int period() {
+        return period;
+    }
+
+    /** The time of each step; the first sample is step 0. */
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** The number of steps, those without any reading too. */
+    public int length() {
+        return samples.length();
+    }
+
+    /** A new array of a step's N·F values at index f·N + n, with NaN for a missing cell. */
+    public double[] sample(int step) {
+        return samples.gather(Objects.checkIndex(step, length()), cells);
+    }
+
+    /** Hands over each {@link #sample} in order of time. */
+    public void forEach(Consumer<? super double[]> action) {
+        for (int step = 0; step < length(); step++) {
+            action.accept(sample(step));
+        }
+    }
+
+    /** Counts the cells that have no value. */
+    public long missing() {
+        int[] observed = samples.observed();
+        return Arrays.stream(cells)
+                .mapToLong(cell -> length() - (cell < 0 ? 0L : observed[cell]))
+                .sum();
+    }
+
+    /** The SHA-256 of the file that was read, in hexadecimal; for a folder, that of its files' names and digests. */
+    public Optional<String> sha256() {
+        return Optional.ofNullable(source.sha256());
+    }
+
+    /** What the reader detected, in a line or two for people; empty for a series made from arrays. */
+    public String description() {
+        return source.description();
+    }
+
+    /** What the reader left out or doubted, a sentence each. */
+    public List<String> warnings() {
+        return source.warnings();
+    }
+
+    /** Where the nodes are, if the data say so. */
+    public Optional<Positions> positions() {
+        return Optional.ofNullable(source.positions());
+    }
+
+    /** This series with another period. */
+    public Series withPeriod(int newPeriod) {
+        return new Series(layout, newPeriod, timeline, samples, cells, source);
+    }
+
+    /**
+     * This series arranged by name as a model expects it. A node or feature that the series lacks is missing
+     * throughout.
+     *
+     * @throws OglException if the series has a node or a feature that the layout lacks
+     */
+    public Series withLayout(Layout other) {
+        requireAmong("nodes", layout.nodes(), other.nodes());
+        requireAmong("features", layout.features(), other.features());
+        return select(other, source);
+    }
+
+    private static void requireAmong(String kind, List<String> names, List<String> known) {
+        Map<String, Integer> places = places(known);
+        List<String> strangers =
+                names.stream().filter(name -> !places.containsKey(name)).toList();
+        if (!strangers.isEmpty()) {
+            throw new OglException("the data have other " + kind + " than the model: " + Spelling.some(strangers)
+                    + " (the model has " + Spelling.some(known) + ")");
+        }
+    }
+
+    /** The cells that another layout names. */
+    Series select(Layout other, Source newSource) {
+        Map<String, Integer> nodes = places(layout.nodes());
+        Map<String, Integer> features = places(layout.features());
+        int[] picked = new int[other.size()];
+        for (int f = 0; f < other.featureCount(); f++) {
+            Integer feature = features.get(other.features().get(f));
+            for (int n = 0; n < other.nodeCount(); n++) {
+                Integer node = nodes.get(other.nodes().get(n));
+                picked[other.index(n, f)] = node == null || feature == null ? -1 : cells[layout.index(node, feature)];
+            }
+        }
+        return new Series(other, period, timeline, samples, picked, newSource);
+    }
+
+    private static Map<String, Integer> places(List<String> names) {
+        Map<String, Integer> places = new HashMap<>();
+        names.forEach(name -> places.put(name, places.size()));
+        return places;
+    }
+
+    @Override
+    public String toString() {
+        return layout + ", " + length() + " " + timeline + ", period " + period;
+    }
+}

@@ -1,0 +1,201 @@
+package org.ogl.io.internal.time;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.IsoFields;
+import java.util.Locale;
+import org.ogl.OglException;
+import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.time.Spacing.Unit;
+
+/**
+ * A calendar of evenly spaced steps.
+ *
+ * @param origin step 0, in the spacing's unit
+ * @param rounds whether a time between two steps belongs to one of them
+ * @param precision how labels are written
+ * @param offset that of the labels, if steps are instants and not readings of a clock
+ * @param spaced whether labels have a space for the T
+ */
+public record Grid(Spacing spacing, long origin, boolean rounds, Precision precision, int offset, boolean spaced) {
+    /** The step of a time that has none. */
+    public static final long OFF = Long.MIN_VALUE;
+
+    private static final String VERSION = "1";
+    private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+    private static final DateTimeFormatter SECONDS = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+    private static final DateTimeFormatter MILLIS = DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT);
+
+    public static Grid integers() {
+        return startingAt(Moment.of(0), Spacing.of(Unit.INTEGER, 1));
+    }
+
+    /** The calendar whose step 0 is at a time, with labels in that time's style. */
+    public static Grid startingAt(Moment first, Spacing spacing) {
+        if ((spacing.unit() == Unit.INTEGER) != (first.precision() == Precision.INTEGER)) {
+            throw new OglException("the times are " + (spacing.unit() == Unit.INTEGER ? "dates" : "integers")
+                    + ", so they cannot have " + spacing.adjective() + " steps; see --step and --time-format");
+        }
+        boolean clock = spacing.unit() == Unit.MILLI;
+        long origin = OFF;
+        for (long later = 0; origin == OFF; later += Moment.DAY) {
+            origin = spacing.ordinal((clock ? first.instant() : first.local()) + later);
+        }
+        int offset = clock ? first.offset() : Moment.NO_OFFSET;
+        return new Grid(spacing, origin, false, labels(first, spacing), offset, clock && first.spaced());
+    }
+
+    private static Precision labels(Moment first, Spacing spacing) {
+        Precision given = first.precision();
+        return switch (spacing.unit()) {
+            case INTEGER -> Precision.INTEGER;
+            case MONTH -> given == Precision.QUARTER && spacing.stride() % 3 == 0 ? given : Precision.MONTH;
+            case DAY -> given == Precision.WEEK && spacing.stride() % 7 == 0 ? given : Precision.DAY;
+            case MILLI -> {
+                if (spacing.stride() % 1000 != 0 || first.local() % 1000 != 0) {
+                    yield Precision.MILLI;
+                }
+                boolean seconds = given.compareTo(Precision.SECOND) >= 0 || spacing.stride() % 60_000 != 0;
+                yield seconds ? Precision.SECOND : Precision.MINUTE;
+            }
+        };
+    }
+
+    /** This calendar with steps that begin on the hour, on Mondays or in January, and that take the times between. */
+    public Grid rounding() {
+        long stride = spacing.stride();
+        long shift = offset == Moment.NO_OFFSET ? 0 : 1000L * offset;
+        long aligned = Math.floorDiv(origin + shift + slack(), stride) * stride - shift;
+        return new Grid(spacing, spacing.unit() == Unit.INTEGER ? origin : aligned, true, precision, offset, spaced);
+    }
+
+    /** A clock time goes to the nearest step, and a date to the step that holds it. */
+    private long slack() {
+        return spacing.unit() == Unit.MILLI ? spacing.stride() / 2 : 0;
+    }
+
+    /** This calendar with step 0 at another of its steps. */
+    public Grid from(long step) {
+        return new Grid(spacing, ordinal(step), rounds, precision, offset, spaced);
+    }
+
+    public boolean dated() {
+        return spacing.unit() != Unit.INTEGER;
+    }
+
+    /** The step of a time, or {@link #OFF}. */
+    public long step(Moment time) {
+        if (dated() == (time.precision() == Precision.INTEGER)) {
+            return OFF;
+        }
+        if (offset == Moment.NO_OFFSET) {
+            return step(time.local());
+        }
+        return step(time.zoned() ? time.instant() : time.local() - 1000L * offset);
+    }
+
+    /** The step of an instant if this calendar has an offset, else of a clock's reading. */
+    long step(long time) {
+        long ordinal = spacing.ordinal(time);
+        if (ordinal == OFF || (!rounds && (ordinal - origin) % spacing.stride() != 0)) {
+            return OFF;
+        }
+        return Math.floorDiv(ordinal - origin + slack(), spacing.stride());
+    }
+
+    private long ordinal(long step) {
+        try {
+            return Math.addExact(origin, Math.multiplyExact(step, spacing.stride()));
+        } catch (ArithmeticException e) {
+            throw beyond(step, e);
+        }
+    }
+
+    private static OglException beyond(long step, RuntimeException cause) {
+        return new OglException("step " + step + " lies beyond the calendar", cause);
+    }
+
+    /** A step's time, in ISO 8601 if it is a date. */
+    public String label(long step) {
+        long ordinal = ordinal(step);
+        try {
+            return switch (spacing.unit()) {
+                case INTEGER -> Long.toString(ordinal);
+                case MILLI -> clockLabel(ordinal);
+                case DAY, MONTH -> dateLabel(spacing.date(ordinal), precision);
+            };
+        } catch (DateTimeException | ArithmeticException e) {
+            throw beyond(step, e);
+        }
+    }
+
+    private static String dateLabel(LocalDate date, Precision precision) {
+        String day = date.toString().replace("+", "");
+        return switch (precision) {
+            case QUARTER -> day.substring(0, day.length() - 5) + "Q" + date.get(IsoFields.QUARTER_OF_YEAR);
+            case MONTH -> day.substring(0, day.length() - 3);
+            case WEEK ->
+                String.format(
+                        Locale.ROOT,
+                        "%04d-W%02d",
+                        date.get(IsoFields.WEEK_BASED_YEAR),
+                        date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+            default -> day;
+        };
+    }
+
+    private String clockLabel(long time) {
+        boolean zoned = offset != Moment.NO_OFFSET;
+        long local = zoned ? time + 1000L * offset : time;
+        DateTimeFormatter clock =
+                precision == Precision.MILLI ? MILLIS : precision == Precision.SECOND ? SECONDS : MINUTES;
+        return dateLabel(Moment.date(local), Precision.DAY)
+                + (spaced ? " " : "T")
+                + clock.format(LocalTime.ofNanoOfDay(Math.floorMod(local, Moment.DAY) * 1_000_000))
+                + (zoned ? ZoneOffset.ofTotalSeconds(offset).getId() : "");
+    }
+
+    /** A version, then every component. */
+    public String toText() {
+        return String.join(
+                " ",
+                VERSION,
+                spacing.unit().name(),
+                Long.toString(spacing.stride()),
+                Integer.toString(spacing.weekdays()),
+                Long.toString(origin),
+                rounds ? "rounded" : "exact",
+                precision.name(),
+                offset == Moment.NO_OFFSET
+                        ? "local"
+                        : ZoneOffset.ofTotalSeconds(offset).getId(),
+                spaced ? "space" : "T");
+    }
+
+    public static Grid fromText(String text) {
+        String[] words = text.split(" ", -1);
+        String refusal = "not a calendar that this version of OGL wrote: " + Failures.quote(text);
+        try {
+            Spacing spacing = new Spacing(Unit.valueOf(words[1]), Long.parseLong(words[2]), Integer.parseInt(words[3]));
+            Grid grid = new Grid(
+                    spacing,
+                    Long.parseLong(words[4]),
+                    words[5].equals("rounded"),
+                    Precision.valueOf(words[6]),
+                    words[7].equals("local")
+                            ? Moment.NO_OFFSET
+                            : ZoneOffset.of(words[7]).getTotalSeconds(),
+                    words[8].equals("space"));
+            boolean week = spacing.weekdays() > 0 && spacing.weekdays() <= Spacing.EVERY_DAY;
+            if (spacing.stride() < 1 || !week || !grid.toText().equals(text)) {
+                throw new OglException(refusal);
+            }
+            return grid;
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
+            throw new OglException(refusal, e);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.ogl.io.internal.time;
+
+import java.time.LocalDate;
+
+/**
+ * A time as a file gave it.
+ *
+ * @param local the integer itself, or milliseconds since 1970 on the clock of the place
+ * @param offset seconds ahead of UTC, or {@link #NO_OFFSET}
+ * @param spaced whether a space, not a T, stood between the date and the clock
+ */
+public record Moment(long local, Precision precision, int offset, boolean spaced) {
+    public static final int NO_OFFSET = Integer.MIN_VALUE;
+    static final long DAY = 86_400_000;
+
+    public static Moment of(long integer) {
+        return new Moment(integer, Precision.INTEGER, NO_OFFSET, false);
+    }
+
+    public static Moment of(LocalDate date, Precision precision) {
+        return new Moment(date.toEpochDay() * DAY, precision, NO_OFFSET, false);
+    }
+
+    public boolean zoned() {
+        return offset != NO_OFFSET;
+    }
+
+    /** Milliseconds since 1970 in UTC where there is an offset, else {@link #local}. */
+    public long instant() {
+        return zoned() ? local - 1000L * offset : local;
+    }
+
+    /** How long the span that this names lasts: "2015" is the whole of that year. */
+    long duration() {
+        return switch (precision) {
+            case YEAR -> untilMonthsLater(12);
+            case QUARTER -> untilMonthsLater(3);
+            case MONTH -> untilMonthsLater(1);
+            case WEEK -> 7 * DAY;
+            case DAY -> DAY;
+            default -> 1;
+        };
+    }
+
+    private long untilMonthsLater(int months) {
+        return date(local).plusMonths(months).toEpochDay() * DAY - local;
+    }
+
+    static LocalDate date(long millis) {
+        return LocalDate.ofEpochDay(Math.floorDiv(millis, DAY));
+    }
+}

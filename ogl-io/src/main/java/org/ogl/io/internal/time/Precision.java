@@ -1,0 +1,14 @@
+package org.ogl.io.internal.time;
+
+/** How exactly a time was written, coarsest first. */
+public enum Precision {
+    INTEGER,
+    YEAR,
+    QUARTER,
+    MONTH,
+    WEEK,
+    DAY,
+    MINUTE,
+    SECOND,
+    MILLI
+}

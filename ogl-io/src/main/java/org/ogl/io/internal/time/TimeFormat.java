@@ -1,0 +1,90 @@
+package org.ogl.io.internal.time;
+
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which one text may be a time. */
+public enum TimeFormat {
+    /** Year first, with or without separators. Like the next two, it also takes any date whose order is plain. */
+    YMD,
+    DMY,
+    MDY,
+    INTEGER,
+    /** Seconds or milliseconds since 1970. */
+    UNIX,
+    /** A spreadsheet's days since 30 December 1899. */
+    EXCEL,
+    /** The start or middle of a month as a fraction of its year, as R writes a monthly series. */
+    DECIMAL_YEAR;
+
+    /** The first year of the century in which POSIX puts a two-digit year. */
+    public static final int USUAL_CENTURY = 1969;
+
+    private static final Pattern NUMBER = Pattern.compile("([+-]?\\d{1,17})(?:[.,](\\d{1,20}))?");
+    private static final long SMALLEST_MILLIS = 20_000_000_000L;
+    private static final long LARGEST_MILLIS = 200_000_000_000_000L;
+    private static final long EXCEL_1970 = 25_569;
+
+    /** As --time-format spells it. */
+    public String flag() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether this reads dates that are written as such. */
+    public boolean calendar() {
+        return this == YMD || this == DMY || this == MDY;
+    }
+
+    public @Nullable Moment read(String text) {
+        return read(text, USUAL_CENTURY);
+    }
+
+    /** The time, or null. A two-digit year falls in the hundred years from {@code century}. */
+    public @Nullable Moment read(String text, int century) {
+        if (calendar()) {
+            return DateText.parse(text, this, century);
+        }
+        Matcher number = NUMBER.matcher(text);
+        if (!number.matches()) {
+            return null;
+        }
+        long whole = Long.parseLong(number.group(1));
+        double fraction = number.group(2) == null ? 0 : Double.parseDouble("0." + number.group(2));
+        return switch (this) {
+            case UNIX -> unix(whole, text.startsWith("-") ? -fraction : fraction);
+            case EXCEL -> whole < 0 || whole > 3_000_000 ? null : serial(whole + fraction);
+            case DECIMAL_YEAR -> month(whole, fraction);
+            default -> fraction == 0 ? Moment.of(whole) : null;
+        };
+    }
+
+    private static @Nullable Moment unix(long whole, double fraction) {
+        long millis = Math.abs(whole) >= SMALLEST_MILLIS ? whole : 1000 * whole + Math.round(1000 * fraction);
+        return Math.abs(millis) > LARGEST_MILLIS ? null : new Moment(millis, Precision.SECOND, 0, false);
+    }
+
+    /** A spreadsheet's date, to the second. */
+    public static Moment serial(double days) {
+        long seconds = Math.round((days - EXCEL_1970) * 86_400);
+        Precision precision =
+                seconds % 86_400 == 0 ? Precision.DAY : seconds % 60 == 0 ? Precision.MINUTE : Precision.SECOND;
+        return new Moment(1000 * seconds, precision, Moment.NO_OFFSET, false);
+    }
+
+    private static @Nullable Moment month(long year, double fraction) {
+        long halfMonths = Math.round(24 * fraction);
+        if (year < 1000 || year > 2999 || halfMonths > 23 || Math.abs(24 * fraction - halfMonths) > 0.2) {
+            return null;
+        }
+        return Moment.of(LocalDate.of((int) year, (int) halfMonths / 2 + 1, 1), Precision.MONTH);
+    }
+
+    /** Whether a text is written as a date, in any order, and not as a bare number. */
+    public static boolean isDate(String text) {
+        return !NUMBER.matcher(text).matches()
+                && (YMD.read(text) != null || DMY.read(text) != null || MDY.read(text) != null);
+    }
+}
