@@ -1,0 +1,238 @@
+package org.ogl.report.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.ogl.report.internal.Trace.Kind;
+
+/** Lines, bands and points on two axes. NaN is a gap. A series with an empty name is left out of the legend. */
+public final class Plot extends Chart {
+    private static final double[] NONE = {};
+    private static final double BAND_OPACITY = 0.15;
+    private static final double MARKER = 2.8;
+
+    private final Axis xAxis;
+    private final Axis yAxis;
+    private final List<Trace> traces = new ArrayList<>();
+    private final List<Double> rules = new ArrayList<>();
+
+    public Plot(String title, Axis xAxis, Axis yAxis) {
+        super(title);
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
+    }
+
+    public Plot line(String name, double[] x, double[] y) {
+        return line(name, x, y, Style.of(traces.size()));
+    }
+
+    public Plot line(String name, double[] x, double[] y, Style style) {
+        return band(name, x, y, NONE, NONE, style);
+    }
+
+    /** A line within a shaded band. */
+    public Plot band(String name, double[] x, double[] y, double[] lower, double[] upper) {
+        return band(name, x, y, lower, upper, Style.of(traces.size()));
+    }
+
+    public Plot band(String name, double[] x, double[] y, double[] lower, double[] upper, Style style) {
+        traces.add(new Trace(Kind.LINE, name, style, x, y, lower, upper));
+        return this;
+    }
+
+    /** A line within a band of ± spread. */
+    public Plot spread(String name, double[] x, double[] y, double[] spread, Style style) {
+        double[] lower = new double[y.length];
+        double[] upper = new double[y.length];
+        Arrays.setAll(lower, i -> y[i] - spread[i]);
+        Arrays.setAll(upper, i -> y[i] + spread[i]);
+        return band(name, x, y, lower, upper, style);
+    }
+
+    public Plot points(String name, double[] x, double[] y) {
+        return points(name, x, y, Style.of(traces.size()));
+    }
+
+    public Plot points(String name, double[] x, double[] y, Style style) {
+        traces.add(new Trace(Kind.POINTS, name, style, x, y, NONE, NONE));
+        return this;
+    }
+
+    /** One point with its name beside it, and a bar of ± error unless that is NaN. */
+    public Plot point(String name, double x, double y, double error, Style style) {
+        double[] lower = {y - error};
+        double[] upper = {y + error};
+        traces.add(new Trace(Kind.NAMED_POINT, name, style, new double[] {x}, new double[] {y}, lower, upper));
+        return this;
+    }
+
+    /** A dashed line across the plot at a level to compare with. */
+    public Plot rule(double y) {
+        rules.add(y);
+        return this;
+    }
+
+    /** Whether it has nothing to draw. */
+    public boolean isEmpty() {
+        return traces.stream().noneMatch(this::visible);
+    }
+
+    private boolean shows(Trace trace, int i) {
+        return xAxis.shows(trace.x[i]) && yAxis.shows(trace.y[i]);
+    }
+
+    private boolean visible(Trace trace) {
+        return !trace.stretches(i -> shows(trace, i)).isEmpty();
+    }
+
+    private boolean has(Kind kind) {
+        return traces.stream().anyMatch(trace -> trace.kind == kind);
+    }
+
+    private DoubleStream places() {
+        return traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.x)).filter(xAxis::shows);
+    }
+
+    private Scale xScale() {
+        return Scale.fit(
+                xAxis, places().summaryStatistics(), has(Kind.NAMED_POINT) ? 0.14 : has(Kind.POINTS) ? 0.03 : 0);
+    }
+
+    private Scale yScale() {
+        DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
+        rules.forEach(levels::accept);
+        for (Trace trace : traces) {
+            // On a logarithmic axis, a band that reaches down to nearly 0 would squeeze all else.
+            for (double[] values : List.of(trace.y, trace.upper, yAxis.logarithmic() ? NONE : trace.lower)) {
+                Arrays.stream(values).filter(yAxis::shows).forEach(levels);
+            }
+        }
+        return Scale.fit(yAxis, levels, has(Kind.NAMED_POINT) ? 0.09 : 0.05);
+    }
+
+    @Override
+    double height(double width) {
+        return Math.max(130, 0.6 * width + 14);
+    }
+
+    @Override
+    List<Legend.Key> keys() {
+        return traces.stream()
+                .filter(trace -> trace.kind != Kind.NAMED_POINT && !trace.name.isEmpty() && visible(trace))
+                .map(Plot::key)
+                .toList();
+    }
+
+    private static Legend.Key key(Trace trace) {
+        return new Legend.Key(trace.name, trace.style, trace.kind != Kind.LINE);
+    }
+
+    @Override
+    double middle(Box box) {
+        return Frame.within(box, xScale(), yScale()).area().x(0.5);
+    }
+
+    @Override
+    void paint(Canvas canvas, Box box) {
+        Frame frame = Frame.within(box, xScale(), yScale());
+        frame.paint(canvas, () -> {
+            for (double rule : rules) {
+                double y = frame.down(rule);
+                canvas.line(frame.area().left(), y, frame.area().right(), y, Style.GREY.dashed(1), 0.6);
+            }
+            List<Trace> lines =
+                    traces.stream().filter(trace -> trace.kind == Kind.LINE).toList();
+            lines.forEach(trace -> paintBand(canvas, frame, trace));
+            lines.forEach(trace -> paintLine(canvas, frame, trace));
+            paintPoints(canvas, frame);
+        });
+    }
+
+    private void paintBand(Canvas canvas, Frame frame, Trace trace) {
+        for (int[] stretch : trace.stretches(i -> shows(trace, i) && trace.bounded(i))) {
+            DoubleStream.Builder outline = DoubleStream.builder();
+            for (int i : stretch) {
+                outline.add(frame.across(trace.x[i])).add(frame.down(trace.upper[i]));
+            }
+            for (int i = stretch[stretch.length - 1]; i >= stretch[0]; i--) {
+                outline.add(frame.across(trace.x[i])).add(frame.down(trace.lower[i]));
+            }
+            canvas.fill(outline.build().toArray(), trace.style.rgb(), BAND_OPACITY);
+        }
+    }
+
+    private void paintLine(Canvas canvas, Frame frame, Trace trace) {
+        for (int[] stretch : trace.stretches(i -> shows(trace, i))) {
+            double[] path = Arrays.stream(stretch)
+                    .boxed()
+                    .flatMapToDouble(i -> DoubleStream.of(frame.across(trace.x[i]), frame.down(trace.y[i])))
+                    .toArray();
+            if (stretch.length == 1) {
+                canvas.marker(path[0], path[1], 1.2, trace.style.marker(0));
+            } else {
+                canvas.stroke(path, trace.style, 1.1);
+            }
+        }
+    }
+
+    private void paintPoints(Canvas canvas, Frame frame) {
+        Labels labels = new Labels(canvas, frame.area());
+        for (Trace trace : traces) {
+            for (int i = 0; trace.kind != Kind.LINE && i < trace.x.length; i++) {
+                if (shows(trace, i)) {
+                    double x = frame.across(trace.x[i]);
+                    if (trace.bounded(i)) {
+                        Style solid = trace.style.dashed(0);
+                        canvas.line(x, frame.down(trace.lower[i]), x, frame.down(trace.upper[i]), solid, 0.8);
+                    }
+                    canvas.marker(x, frame.down(trace.y[i]), trace.kind == Kind.POINTS ? 2 : MARKER, trace.style);
+                    labels.avoid(x, frame.down(trace.y[i]), MARKER);
+                }
+            }
+        }
+        for (Trace trace : traces) {
+            if (trace.kind == Kind.NAMED_POINT && shows(trace, 0)) {
+                labels.place(trace.name, frame.across(trace.x[0]), frame.down(trace.y[0]), MARKER, 0);
+            }
+        }
+    }
+
+    @Override
+    Map<String, Object> view() {
+        Scale x = xScale();
+        Scale y = yScale();
+        List<Object> series = new ArrayList<>();
+        for (Trace trace : traces) {
+            Map<String, Object> view = new HashMap<>(key(trace).view());
+            view.put("kind", trace.kind.name().toLowerCase(Locale.ROOT));
+            view.put("x", Arrays.stream(trace.x).map(x::rounded).toArray());
+            view.put("y", Arrays.stream(trace.y).map(y::rounded).toArray());
+            view.put("lower", Arrays.stream(trace.lower).map(y::rounded).toArray());
+            view.put("upper", Arrays.stream(trace.upper).map(y::rounded).toArray());
+            series.add(view);
+        }
+        return Map.of("type", "plot", "x", view(x), "y", view(y), "series", series, "rules", rules);
+    }
+
+    private Map<String, Object> view(Scale scale) {
+        Map<String, Object> view = new HashMap<>(scale.view());
+        DoubleFunction<String> names = scale.axis().names();
+        if (names != null) {
+            double[] named = DoubleStream.concat(
+                            scale.axis().equals(xAxis) ? places() : DoubleStream.empty(),
+                            scale.ticks().stream().mapToDouble(Scale.Tick::value))
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            view.put("named", named);
+            view.put("names", Arrays.stream(named).mapToObj(names).toList());
+        }
+        return view;
+    }
+}
