@@ -1,0 +1,61 @@
+package org.ogl;
+
+import org.ogl.internal.Checks;
+import org.ogl.internal.auto.AutoDynamics;
+import org.ogl.internal.season.SeasonalEstimator;
+
+/**
+ * OGL's default estimator, {@code ks-auto}: a Kronecker-sum model with nothing to tune. It weighs the series by their
+ * noise, keeps an edge where it is more likely present than absent, and gives each edge a standard error. Its node graph
+ * does not depend on the features' units. Its feature graph is always directed, and in the data's units.
+ *
+ * <p>The model is solved anew every few samples, on a schedule that depends on their number alone. Forecasts are the
+ * model's, plus corrections for what it leaves out, as far as these have helped on earlier samples.
+ */
+public final class KsAuto extends KsEstimator {
+    private KsAuto(SeasonalEstimator<KsModel> engine) {
+        super(engine);
+    }
+
+    /** Starts from the defaults of {@code ks-auto}, with period 1. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Collects the options; each method refuses a bad value at once, with an {@link OglException}. */
+    public static final class Builder {
+        private int period = 1;
+        private boolean directed;
+        private double halfLife = SeasonalEstimator.NO_FORGETTING;
+
+        private Builder() {}
+
+        /** The trend's period, M: 0 is zero mean, and 1, the default, a constant mean. */
+        public Builder period(int value) {
+            period = Checks.period(value);
+            return this;
+        }
+
+        /** Whether each direction between two nodes has its own weight; false by default. */
+        public Builder directed(boolean value) {
+            directed = value;
+            return this;
+        }
+
+        /** After how many samples one counts half; by default nothing is forgotten. */
+        public Builder halfLife(double value) {
+            halfLife = Checks.positive("half-life", value);
+            return this;
+        }
+
+        /**
+         * A new estimator that has seen no sample.
+         *
+         * @throws OglException if the heap cannot hold it
+         */
+        public KsAuto build(Layout layout) {
+            return new KsAuto(
+                    new SeasonalEstimator<>(layout, period, halfLife, new AutoDynamics(layout, period, directed)));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.ogl.internal.auto;
+
+import java.io.IOException;
+import org.ogl.KsModel;
+import org.ogl.Layout;
+import org.ogl.Trend;
+import org.ogl.internal.Heap;
+import org.ogl.internal.State;
+import org.ogl.internal.season.Dynamics;
+import org.ogl.internal.season.Overlap;
+import org.ogl.internal.season.Pair;
+
+/**
+ * {@code ks-auto}. Pairs wait in a batch, and the model is solved anew when they have added an eighth to the data or
+ * the batch is full. The schedule depends on the pairs alone.
+ */
+public final class AutoDynamics implements Dynamics<KsModel> {
+    private static final double GROWTH = 1.0 / 8;
+
+    private final long start;
+    private final Tally tally;
+    private final Batch batch;
+    private final Sums sums;
+    private final Learner learner;
+    private boolean ready;
+
+    public AutoDynamics(Layout layout, int period, boolean directed) {
+        this(layout, period, directed, JointSums.suits(layout));
+    }
+
+    AutoDynamics(Layout layout, int period, boolean directed, boolean joint) {
+        int capacity = Math.max(32, Math.min(layout.size() / 4, 64));
+        Heap.require(bytes(layout, capacity), "ks-auto", layout, "use ar-diag, which learns no graph");
+        start = start(period);
+        tally = new Tally(layout);
+        batch = new Batch(capacity, layout.size());
+        sums = joint ? new JointSums(layout.size()) : new BlockSums(layout);
+        learner = new Learner(layout, directed, sums);
+    }
+
+    /** The number of pairs at the first solution. */
+    static long start(int period) {
+        return Math.max(20, period + 8);
+    }
+
+    /** The sums, the batch, and what a solution holds for a while. */
+    private static double bytes(Layout layout, int capacity) {
+        double size = layout.size();
+        if (JointSums.suits(layout)) {
+            return Double.BYTES * 12 * size * size;
+        }
+        double nodes = layout.nodeCount();
+        double regressors = layout.featureCount() + 20.0;
+        return BlockSums.bytes(layout)
+                + Double.BYTES * (3 * nodes * nodes + size * (4 * capacity + regressors * regressors));
+    }
+
+    @Override
+    public void learn(Pair pair) {
+        tally.add(pair);
+        batch.add(pair);
+        boolean due = ready ? batch.size() >= GROWTH * tally.degrees() : pair.count() >= start;
+        if (due || batch.size() == batch.capacity()) {
+            learner.refresh(batch, tally, pair.nodes(), pair.features());
+            batch.clear();
+            ready = true;
+        }
+    }
+
+    @Override
+    public boolean ready() {
+        return ready;
+    }
+
+    @Override
+    public void apply(double[] deviation, double[] image) {
+        learner.solution().apply(deviation, image);
+        for (int a = 0; a < image.length; a++) {
+            if (!tally.varies(a)) {
+                image[a] = 0;
+            }
+        }
+    }
+
+    @Override
+    public KsModel model(Trend trend, Overlap nodes, Overlap features) {
+        return learner.model(nodes, features).withTrend(trend);
+    }
+
+    @Override
+    public void refineGaps(double[] expected, double[] deviation, boolean[] known) {
+        sums.refineGaps(expected, deviation, known);
+    }
+
+    @Override
+    public void exchange(State state) throws IOException {
+        ready = state.value(ready);
+        tally.exchange(state);
+        batch.exchange(state);
+        learner.exchange(state);
+    }
+}
