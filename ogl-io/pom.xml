@@ -39,7 +39,7 @@
     <dependency>
       <groupId>org.ogl</groupId>
       <artifactId>ogl-baselines</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.ogl</groupId>

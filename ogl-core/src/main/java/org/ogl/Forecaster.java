@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ogl.internal.Checks;
+import org.ogl.internal.Heap;
 import org.ogl.internal.State;
 import org.ogl.internal.errors.ErrorModel;
 
@@ -16,8 +17,8 @@ import org.ogl.internal.errors.ErrorModel;
  *
  * <p>The variance h steps ahead is Σ<sub>j&lt;h</sub> A<sup>j</sup> Σ A<sup>jT</sup>. Σ is the covariance of past
  * errors, so it includes the error of estimation; its scale varies with the phase where the data shows that it does.
- * The width at a level comes from the errors' own distribution, which need not be normal. An estimator without a
- * {@link LinearModel} keeps its one-step variance at every step.
+ * The width at a level comes from the errors' own distribution, which need not be normal. For an estimator without a
+ * {@link LinearModel}, A is taken to be diagonal, and is learnt from how its forecasts answer its errors.
  *
  * <p>Feed the estimator through this object alone. It is used by one thread at a time.
  */
@@ -75,6 +76,8 @@ public final class Forecaster implements Resumable {
     public List<Forecast> forecasts(int steps, double level) {
         Checks.atLeast("steps", steps, 1);
         Checks.probability("level", level);
+        Heap.require(
+                steps * (32.0 * layout.size() + 100), "a forecast of " + steps + " steps", layout, "ask for fewer");
         List<double[]> means = steps == 1 ? forecast().stream().toList() : estimator.forecasts(steps);
         if (means.isEmpty()) {
             return List.of();

@@ -36,6 +36,14 @@ public final class Graph {
         return edges;
     }
 
+    /** Up to so many edges, those with the largest weight in size first. */
+    public List<Edge> strongest(int count) {
+        return edges.stream()
+                .sorted(Comparator.comparingDouble(edge -> -Math.abs(edge.weight())))
+                .limit(count)
+                .toList();
+    }
+
     /** A new adjacency matrix, indexed [target][source]; symmetric unless the graph is directed. */
     public double[][] matrix() {
         double[][] matrix = new double[vertices.size()][vertices.size()];

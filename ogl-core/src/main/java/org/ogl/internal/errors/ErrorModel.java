@@ -30,6 +30,7 @@ public final class ErrorModel {
     private final GapFactors gaps;
     private final Shape shape;
     private final Correlation correlation;
+    private final Persistence persistence;
     private final double[] last;
     private final double[] lastCounted;
     private final double[] lastSurprises;
@@ -53,6 +54,7 @@ public final class ErrorModel {
         gaps = new GapFactors(layout);
         shape = new Shape(features, nodes);
         correlation = new Correlation(size);
+        persistence = new Persistence(nodes, features);
         last = new double[size];
         lastCounted = new double[size];
         lastSurprises = new double[size];
@@ -94,6 +96,7 @@ public final class ErrorModel {
             double error = sample[i] - forecast[i];
             standardised[i] = 0;
             if (!Double.isFinite(error * error)) {
+                persistence.add(i, forecast[i], 0, 0, weight);
                 continue;
             }
             double own = Math.sqrt(variances.of(i));
@@ -115,6 +118,8 @@ public final class ErrorModel {
                 sum += relative;
                 count++;
             }
+            boolean ordinary = standardised[i] != 0 && Math.abs(standardised[i]) < LIMIT;
+            persistence.add(i, forecast[i], ordinary ? standardised[i] : 0, deviation, weight);
             lastCounted[i] = size;
             variances.add(i, size / gap);
         }
@@ -147,10 +152,11 @@ public final class ErrorModel {
         return lastSurprises;
     }
 
-    /** Half the width of each interval, by step and series. Without a model, errors are taken not to carry over. */
+    /** Half the width of each interval, by step and series. */
     public double[][] margins(List<double[]> means, double level, @Nullable LinearModel model) {
         double[] own = deviations(means.get(0));
-        List<double[]> carried = model == null ? List.of() : correlation.carry(own, model, means.size() - 1);
+        int lags = means.size() - 1;
+        List<double[]> carried = model == null ? persistence.carry(own, lags) : correlation.carry(own, model, lags);
         double[] quantiles = shape.quantiles(level);
         double[][] seasonal = new double[Math.min(means.size(), phases)][own.length];
         for (int step = 0; step < seasonal.length; step++) {
@@ -158,14 +164,21 @@ public final class ErrorModel {
                 seasonal[step][i] = square(seasonal(phase(step), i));
             }
         }
+        carried.add(0, Arrays.stream(own).map(ErrorModel::square).toArray());
+        // Lags a whole period apart meet the same phase, so they are summed once.
+        double[][] byLag = new double[seasonal.length][own.length];
         double[][] margins = new double[means.size()][own.length];
         for (int step = 0; step < margins.length; step++) {
             double[] variance = margins[step];
-            for (int lag = 0; lag <= Math.min(step, carried.size()); lag++) {
-                double[] factors = seasonal[(step - lag) % phases];
+            if (step < carried.size()) {
                 for (int i = 0; i < own.length; i++) {
-                    double part = factors[i] * (lag == 0 ? square(own[i]) : carried.get(lag - 1)[i]);
-                    variance[i] += lag == step ? part * square(gaps.factor(i)) : part;
+                    byLag[step % phases][i] += carried.get(step)[i];
+                    variance[i] = carried.get(step)[i] * seasonal[0][i] * (square(gaps.factor(i)) - 1);
+                }
+            }
+            for (int lag = 0; lag <= Math.min(step, phases - 1); lag++) {
+                for (int i = 0; i < own.length; i++) {
+                    variance[i] += byLag[lag][i] * seasonal[(step - lag) % phases][i];
                 }
             }
             for (int i = 0; i < own.length; i++) {
@@ -218,5 +231,6 @@ public final class ErrorModel {
         gaps.exchange(state);
         shape.exchange(state);
         correlation.exchange(state);
+        persistence.exchange(state);
     }
 }

@@ -1,0 +1,189 @@
+package org.ogl.fit;
+
+import java.io.IOException;
+import java.text.Collator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import org.ogl.Layout;
+import org.ogl.internal.Spelling;
+import org.ogl.internal.State;
+
+/** Watches the samples for faults of the data, in memory that does not grow. */
+final class Diagnosis {
+    /** Series that changed less often than this may be equal by chance. */
+    private static final int CHANGES_OF_A_COPY = 10;
+
+    private static final int SHORTEST_CLOSURE = 12;
+    private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+    private final Layout layout;
+    private final int nodes;
+    private final MissingCodes codes;
+    private final double[] last;
+    private final long[] observed;
+    private final long[] changes;
+    private final long[] fingerprints;
+    /** By node, how many samples there were up to its last report. */
+    private final long[] reportedUntil;
+
+    Diagnosis(Layout layout) {
+        this.layout = layout;
+        nodes = layout.nodeCount();
+        codes = new MissingCodes(layout);
+        last = new double[layout.size()];
+        observed = new long[layout.size()];
+        changes = new long[layout.size()];
+        fingerprints = new long[layout.size()];
+        reportedUntil = new long[nodes];
+    }
+
+    void add(long row, double[] sample) {
+        for (int feature = 0, i = 0; i < sample.length; feature++) {
+            for (int node = 0; node < nodes; node++, i++) {
+                double value = sample[i];
+                fingerprints[i] = Long.rotateLeft((fingerprints[i] ^ Double.doubleToLongBits(value + 0.0)) * MIXER, 29);
+                if (!Double.isNaN(value)) {
+                    changes[i] += observed[i] > 0 && value != last[i] ? 1 : 0;
+                    observed[i]++;
+                    last[i] = value;
+                    reportedUntil[node] = row + 1;
+                    codes.add(feature, value);
+                }
+            }
+        }
+    }
+
+    /** How many cells were observed. */
+    long observedCells() {
+        return Arrays.stream(observed).sum();
+    }
+
+    /** What looks wrong after so many samples; {@code time} names a row. */
+    List<String> warnings(long rows, int period, LongFunction<String> time) {
+        List<String> warnings = new ArrayList<>();
+        codes.warn(warnings);
+        warnOfConstants(warnings);
+        warnOfCopies(warnings);
+        warnOfAbsence(warnings, rows, period, time);
+        return warnings;
+    }
+
+    private void warnOfConstants(List<String> warnings) {
+        IntPredicate flat = feature -> IntStream.range(0, nodes).allMatch(n -> changes[layout.index(n, feature)] == 0)
+                && IntStream.range(0, nodes).anyMatch(n -> observed[layout.index(n, feature)] > 1);
+        boolean[] flatFeatures = new boolean[layout.featureCount()];
+        IntStream.range(0, flatFeatures.length).filter(flat).forEach(f -> flatFeatures[f] = true);
+        warn(
+                warnings,
+                "constant features, which can be left out with --columns: ",
+                names(flatFeatures.length, f -> flatFeatures[f], layout.features()::get));
+        warn(
+                warnings,
+                "constant series, from which nothing can be learnt: ",
+                names(
+                        last.length,
+                        i -> changes[i] == 0 && observed[i] > 1 && !flatFeatures[i / nodes],
+                        layout::seriesName));
+    }
+
+    private void warnOfCopies(List<String> warnings) {
+        Map<List<Long>, List<String>> equalNodes = new LinkedHashMap<>();
+        Set<List<Long>> seen = new HashSet<>();
+        Map<Long, List<String>> equalSeries = new LinkedHashMap<>();
+        for (int node = 0; node < nodes; node++) {
+            List<Long> print = seriesOf(node).mapToObj(i -> fingerprints[i]).toList();
+            if (seriesOf(node).anyMatch(i -> changes[i] >= CHANGES_OF_A_COPY)) {
+                equalNodes
+                        .computeIfAbsent(print, key -> new ArrayList<>())
+                        .add(layout.nodes().get(node));
+            }
+            if (seen.add(print)) {
+                seriesOf(node)
+                        .filter(i -> changes[i] >= CHANGES_OF_A_COPY)
+                        .forEach(i -> equalSeries
+                                .computeIfAbsent(fingerprints[i], key -> new ArrayList<>())
+                                .add(layout.seriesName(i)));
+            }
+        }
+        warn(
+                warnings,
+                "copied nodes, whose edges cannot be told apart (keep one with --only): ",
+                copies(equalNodes.values()));
+        warn(warnings, "copied series, whose effects cannot be told apart: ", copies(equalSeries.values()));
+    }
+
+    /** Which is the original cannot be known: the first in the alphabet is named so. */
+    private static List<String> copies(Collection<List<String>> groups) {
+        Comparator<Object> alphabet = Collator.getInstance(Locale.ROOT);
+        List<String> copies = new ArrayList<>();
+        for (List<String> group : groups) {
+            group.sort(alphabet);
+            group.stream().skip(1).forEach(name -> copies.add(name + " copies " + group.get(0)));
+        }
+        return copies;
+    }
+
+    private void warnOfAbsence(List<String> warnings, long rows, int period, LongFunction<String> time) {
+        List<String> names = layout.nodes();
+        long silence = Math.max(SHORTEST_CLOSURE, period);
+        double cells = (double) rows * layout.featureCount();
+        IntFunction<Double> share = n -> seriesOf(n).mapToLong(i -> observed[i]).sum() / cells;
+        warn(
+                warnings,
+                "nodes that have never reported: ",
+                names(nodes, n -> rows > 0 && reportedUntil[n] == 0, names::get));
+        warn(
+                warnings,
+                "nodes that seem to have closed: ",
+                names(
+                        nodes,
+                        n -> reportedUntil[n] > 0 && rows - reportedUntil[n] >= silence,
+                        n -> names.get(n) + " (last seen " + time.apply(reportedUntil[n] - 1) + ")"));
+        warn(
+                warnings,
+                "nodes that are mostly missing (--min-coverage 0.5 leaves them out): ",
+                names(
+                        nodes,
+                        n -> reportedUntil[n] > 0 && share.apply(n) < 0.5,
+                        n -> names.get(n) + " (" + (int) (100 * share.apply(n)) + "% observed)"));
+        warn(
+                warnings,
+                "series that were never observed, whose forecasts are borrowed from the other nodes: ",
+                names(last.length, i -> observed[i] == 0 && reportedUntil[i % nodes] > 0, layout::seriesName));
+    }
+
+    private IntStream seriesOf(int node) {
+        return IntStream.range(0, layout.featureCount()).map(feature -> layout.index(node, feature));
+    }
+
+    private static List<String> names(int count, IntPredicate chosen, IntFunction<String> name) {
+        return IntStream.range(0, count).filter(chosen).mapToObj(name).toList();
+    }
+
+    private static void warn(List<String> warnings, String fault, List<String> names) {
+        if (!names.isEmpty()) {
+            warnings.add(fault + Spelling.some(names));
+        }
+    }
+
+    void exchange(State state) throws IOException {
+        codes.exchange(state);
+        state.array(last);
+        state.array(observed);
+        state.array(changes);
+        state.array(fingerprints);
+        state.array(reportedUntil);
+    }
+}

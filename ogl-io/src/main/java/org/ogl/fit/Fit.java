@@ -1,0 +1,310 @@
+package org.ogl.fit;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.ogl.Anomaly;
+import org.ogl.Estimator;
+import org.ogl.EstimatorProvider;
+import org.ogl.EstimatorSpec;
+import org.ogl.Estimators;
+import org.ogl.Forecast;
+import org.ogl.Forecaster;
+import org.ogl.Graph;
+import org.ogl.GraphModel;
+import org.ogl.Layout;
+import org.ogl.LinearModel;
+import org.ogl.Model;
+import org.ogl.OglException;
+import org.ogl.Resumable;
+import org.ogl.Setup;
+import org.ogl.internal.State;
+import org.ogl.io.Series;
+import org.ogl.io.Timeline;
+
+/**
+ * An estimator at work on a series, with its calendar, its error model, and what it has noticed about the data. Its
+ * memory does not grow with the series.
+ *
+ * <pre>{@code
+ * Fit fit = Fit.of(SeriesFiles.read(Path.of("climate.csv")));
+ * fit.nodeGraph().orElseThrow().strongest(10).forEach(System.out::println);
+ * fit.save(Path.of("model.ogl"));
+ * }</pre>
+ *
+ * <p>A fit that is saved, loaded and continued equals one that never stopped, bit for bit. The estimator may be any on
+ * the class path. A fit is used by one thread at a time.
+ */
+public final class Fit {
+    private static final String REFERENCE = "seasonal-mean";
+
+    private final Setup setup;
+    private final Timeline timeline;
+    private final EstimatorProvider provider;
+    private final Estimator estimator;
+    private final Forecaster forecaster;
+    private final Estimator reference;
+    private final Diagnosis diagnosis;
+    private final History history;
+    private long samples;
+    private List<String> inputWarnings = List.of();
+    private Optional<String> inputSha256 = Optional.empty();
+    private Optional<Model> model = Optional.empty();
+    private boolean modelIsCurrent;
+
+    private Fit(Setup setup, Timeline timeline) {
+        Estimators known = Estimators.load();
+        this.setup = setup;
+        this.timeline = timeline;
+        provider = known.provider(setup.spec());
+        estimator = provider.create(setup);
+        forecaster = Forecaster.of(estimator, setup.layout(), setup.period());
+        reference = known.create(REFERENCE, setup.layout(), setup.period());
+        diagnosis = new Diagnosis(setup.layout());
+        history = new History(setup.layout());
+    }
+
+    /** Hears of each sample that {@link Fit#learn(Series, Listener)} has learnt. */
+    @FunctionalInterface
+    public interface Listener {
+        /**
+         * Takes a sample and the forecast that was made before it was seen.
+         *
+         * @param step the sample's place in the fit's {@link Fit#timeline}
+         */
+        void learnt(long step, double[] sample, Optional<double[]> forecast);
+    }
+
+    /** The estimator that is used where none is named. */
+    public static EstimatorSpec defaultEstimator() {
+        return EstimatorSpec.parse("ks-auto");
+    }
+
+    /** Learns a whole series with the default estimator. */
+    public static Fit of(Series series) {
+        return of(series, defaultEstimator().toString());
+    }
+
+    /** Learns a whole series with an estimator such as {@code ks-lasso:eta=0}. */
+    public static Fit of(Series series, String spec) {
+        Fit fit = start(Setup.of(EstimatorSpec.parse(spec), series.layout(), series.period()), series.timeline());
+        fit.learn(series);
+        return fit;
+    }
+
+    /** A fit that has seen no sample; the first will be step 0 of the timeline. The setup's seed must be 0. */
+    public static Fit start(Setup setup, Timeline timeline) {
+        if (setup.seed() != 0) {
+            throw new OglException("a fit takes no seed, but the setup has " + setup.seed());
+        }
+        return new Fit(setup, timeline);
+    }
+
+    /**
+     * Reads what {@link #save} wrote, given the file or a folder with {@code model.ogl} in it.
+     *
+     * @throws OglException if it is cut short, altered, or of a newer format
+     */
+    public static Fit load(Path file) {
+        return ModelFile.read(Files.isDirectory(file) ? file.resolve(ModelFile.NAME) : file);
+    }
+
+    /** Writes the whole state. If that fails, a file that was there stays as it was. */
+    public void save(Path file) {
+        ModelFile.write(this, file);
+    }
+
+    /**
+     * Learns a series that starts after the last sample; steps between the two count as missing.
+     *
+     * @throws OglException if it overlaps what was learnt, or has other nodes or features; nothing is learnt then
+     */
+    public void learn(Series series) {
+        learn(series, (step, sample, forecast) -> {});
+    }
+
+    /** As {@link #learn(Series)}, telling a listener of each sample. */
+    public void learn(Series series, Listener listener) {
+        long first = Continuation.firstStep(this, series);
+        Series arranged = series.layout().equals(layout()) ? series : series.withLayout(layout());
+        skipTo(first);
+        inputWarnings = series.warnings();
+        inputSha256 = series.sha256();
+        arranged.forEach(sample -> {
+            Optional<double[]> forecast = advance(sample);
+            listener.learnt(samples - 1, sample, forecast);
+        });
+    }
+
+    /**
+     * Learns the next sample and says what it changed.
+     *
+     * @param sample N·F values at index f·N + n, with NaN for a missing cell
+     * @throws OglException if its length is wrong or a value is infinite; the fit is then as it was
+     */
+    public Update update(double[] sample) {
+        List<Anomaly> anomalies = forecaster.anomalies(sample);
+        Optional<Graph> before = nodeGraph();
+        Optional<double[]> forecast = advance(sample);
+        return new Update(sample, forecast, anomalies, before, nodeGraph());
+    }
+
+    /** Counts every step before this one that has not been seen as wholly missing. */
+    public void skipTo(long step) {
+        if (step > samples) {
+            double[] nothing = new double[layout().size()];
+            Arrays.fill(nothing, Double.NaN);
+            while (samples < step) {
+                advance(nothing);
+            }
+        }
+    }
+
+    private Optional<double[]> advance(double[] sample) {
+        Optional<double[]> forecast = forecaster.forecast();
+        forecaster.update(sample);
+        modelIsCurrent = false;
+        history.add(sample, forecast.orElse(null), reference.forecast().orElse(null), this::nodeGraph);
+        reference.update(sample);
+        diagnosis.add(samples++, sample);
+        return forecast;
+    }
+
+    /** The estimator's name and options, the nodes and features, and the period. */
+    public Setup setup() {
+        return setup;
+    }
+
+    /** The nodes and features. */
+    public Layout layout() {
+        return setup.layout();
+    }
+
+    /** The time of each step. Step 0 is the first sample and has phase 0; the next to come is step {@link #samples}. */
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** How many steps have been learnt, wholly missing ones too. */
+    public long samples() {
+        return samples;
+    }
+
+    /** How many of their cells were missing. */
+    public long missing() {
+        return samples * layout().size() - diagnosis.observedCells();
+    }
+
+    /** What has been learnt; empty while it is too early, or if the estimator only forecasts. */
+    public Optional<Model> model() {
+        if (!modelIsCurrent) {
+            modelIsCurrent = true;
+            model = estimator.model().map(Model.class::cast);
+        }
+        return model;
+    }
+
+    /** Which nodes drive which; empty while it is too early, or if the estimator has no graph. */
+    public Optional<Graph> nodeGraph() {
+        return model().orElse(null) instanceof GraphModel graphs ? Optional.of(graphs.nodeGraph()) : Optional.empty();
+    }
+
+    /** Whether it has seen enough to forecast. */
+    public boolean isReady() {
+        return forecaster.forecast().isPresent();
+    }
+
+    /** Refuses a fit that cannot forecast yet, saying how many samples it has and needs. */
+    public void requireReady() {
+        if (!isReady()) {
+            long needed = provider.samplesNeeded(setup);
+            String name = setup.spec().name();
+            String count = samples < needed
+                    ? "too few samples: the series has " + samples + ", and " + name + " needs at least " + needed
+                            + " with period " + setup.period()
+                    : name + " has no model after " + samples + " samples, though " + needed
+                            + " complete ones in a row can be enough";
+            List<String> causes = samples < needed ? List.of() : warnings();
+            throw new OglException(count + (causes.isEmpty() ? "" : ":\n  " + String.join("\n  ", causes)));
+        }
+    }
+
+    /**
+     * Forecasts of the next steps with their intervals, nearest first, as {@link Forecaster#forecasts} gives them.
+     *
+     * @throws OglException if it is too early
+     */
+    public List<Forecast> forecasts(int steps, double level) {
+        requireReady();
+        return forecaster.forecasts(steps, level);
+    }
+
+    /** What a user should know of the last input, the data so far and the model, a sentence or two each. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(inputWarnings);
+        warnings.addAll(diagnosis.warnings(samples, setup.period(), timeline::label));
+        warnings.addAll(estimator.warnings());
+        double radius = model().orElse(null) instanceof LinearModel linear ? Stability.spectralRadius(linear) : 0;
+        if (radius >= 1) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the model is unstable (spectral radius %.3f), so forecasts of many steps grow without bound."
+                            + " The series may be short, or may grow or drift; its changes from step to step may fit better",
+                    radius));
+        }
+        return List.copyOf(warnings);
+    }
+
+    /** The past in up to 128 spans, from the first sample on. All but the last are equally long. */
+    public List<Span> history() {
+        return history.spans(nodeGraph());
+    }
+
+    /** Copies of the last samples, up to 72 of them, oldest first. */
+    public List<double[]> recentSamples() {
+        return history.recent();
+    }
+
+    /** The SHA-256 of the file that was learnt last, if one has been since this fit was started or loaded. */
+    public Optional<String> inputSha256() {
+        return inputSha256;
+    }
+
+    ModelHeader header() {
+        return new ModelHeader(setup, timeline, samples);
+    }
+
+    void saveState(DataOutput out) throws IOException {
+        for (Resumable part : parts()) {
+            out.writeInt(part.stateVersion());
+            part.save(out);
+        }
+        exchange(State.saving(out, ModelFile.VERSION));
+    }
+
+    static Fit restore(ModelHeader header, DataInput in, int version) throws IOException {
+        Fit fit = new Fit(header.setup(), header.timeline());
+        fit.samples = header.samples();
+        for (Resumable part : fit.parts()) {
+            part.restore(in, in.readInt());
+        }
+        fit.exchange(State.restoring(in, version));
+        return fit;
+    }
+
+    private List<Resumable> parts() {
+        return List.of(forecaster, (Resumable) reference);
+    }
+
+    private void exchange(State state) throws IOException {
+        diagnosis.exchange(state);
+        history.exchange(state, samples);
+    }
+}
