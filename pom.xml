@@ -35,6 +35,10 @@
     <!-- Equal sources give equal jars, so a rebuild does not empty the result cache. -->
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <nd4j.version>1.0.0-M2.1</nd4j.version>
+    <!-- The two that this ND4J was built against. -->
+    <javacpp.version>1.5.7</javacpp.version>
+    <openblas.version>0.3.19-${javacpp.version}</openblas.version>
     <!-- JVM options of the tests, such as another locale. -->
     <argLine/>
     <!-- Tests tagged "slow" run with -DexcludedGroups=none -Dgroups=slow. -->

@@ -1,5 +1,6 @@
 package org.ogl.internal.algebra;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -14,25 +15,48 @@ import org.ejml.ops.DConvertArrays;
  * {@link Rows}, which is several times faster than EJML's flat arrays and goes on past a dependent row.
  */
 public final class JavaAlgebra implements DenseAlgebra {
+    /** That many rows are updated from that many others at a time, while both stay in the first-level cache. */
+    private static final int BLOCK = 8;
+
     @Override
     public void multiply(double[][] a, double[][] b, double[][] product) {
-        for (int i = 0; i < a.length; i++) {
-            Rows.combine(product[i], a[i], b);
+        for (int top = 0; top < a.length; top += BLOCK) {
+            int bottom = Math.min(top + BLOCK, a.length);
+            for (int i = top; i < bottom; i++) {
+                Arrays.fill(product[i], 0);
+            }
+            for (int k = 0; k < b.length; k += BLOCK) {
+                for (int i = top; i < bottom; i++) {
+                    Rows.addAll(product[i], a[i], b, k, Math.min(k + BLOCK, b.length), 0, product[i].length);
+                }
+            }
         }
     }
 
     @Override
     public int cholesky(double[][] matrix, int size) {
-        double[] weights = new double[size];
+        double[][] weights = new double[Math.min(BLOCK, size)][size];
+        double[] diagonal = new double[BLOCK];
         int rank = 0;
-        for (int i = 0; i < size; i++) {
-            double[] row = matrix[i];
-            double diagonal = row[i];
-            negatedColumn(matrix, i, weights);
-            Rows.addAll(row, weights, matrix, 0, i, i, size);
-            boolean independent = row[i] > DEPENDENT * Math.abs(diagonal);
-            Rows.scale(row, independent ? 1 / Math.sqrt(row[i]) : 0, i, size);
-            rank += independent ? 1 : 0;
+        for (int top = 0; top < size; top += BLOCK) {
+            int bottom = Math.min(top + BLOCK, size);
+            for (int i = top; i < bottom; i++) {
+                diagonal[i - top] = matrix[i][i];
+                negateColumn(matrix, i, 0, top, weights[i - top]);
+            }
+            for (int k = 0; k < top; k += BLOCK) {
+                for (int i = top; i < bottom; i++) {
+                    Rows.addAll(matrix[i], weights[i - top], matrix, k, k + BLOCK, i, size);
+                }
+            }
+            for (int i = top; i < bottom; i++) {
+                double[] row = matrix[i];
+                negateColumn(matrix, i, top, i, weights[0]);
+                Rows.addAll(row, weights[0], matrix, top, i, i, size);
+                boolean independent = row[i] > DEPENDENT * Math.abs(diagonal[i - top]);
+                Rows.scale(row, independent ? 1 / Math.sqrt(row[i]) : 0, i, size);
+                rank += independent ? 1 : 0;
+            }
         }
         return rank;
     }
@@ -41,7 +65,7 @@ public final class JavaAlgebra implements DenseAlgebra {
     public void solve(double[][] factor, int size, double[][] right) {
         double[] weights = new double[size];
         for (int i = 0; i < size; i++) {
-            negatedColumn(factor, i, weights);
+            negateColumn(factor, i, 0, i, weights);
             substitute(right, i, weights, 0, i, factor[i][i]);
         }
         for (int i = size - 1; i >= 0; i--) {
@@ -52,8 +76,8 @@ public final class JavaAlgebra implements DenseAlgebra {
         }
     }
 
-    private static void negatedColumn(double[][] factor, int column, double[] weights) {
-        for (int k = 0; k < column; k++) {
+    private static void negateColumn(double[][] factor, int column, int first, int end, double[] weights) {
+        for (int k = first; k < end; k++) {
             weights[k] = -factor[k][column];
         }
     }
