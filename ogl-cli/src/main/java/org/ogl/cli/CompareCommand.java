@@ -1,12 +1,150 @@
 package org.ogl.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ogl.OglException;
+import org.ogl.experiments.internal.study.Entry;
+import org.ogl.experiments.internal.study.Plan;
+import org.ogl.experiments.internal.study.Scoring;
+import org.ogl.experiments.internal.study.Simulated;
+import org.ogl.experiments.internal.study.Source;
+import org.ogl.experiments.internal.subject.Catalog;
+import org.ogl.experiments.internal.subject.Listing;
+import org.ogl.experiments.internal.subject.Origin;
+import org.ogl.internal.Checks;
+import org.ogl.io.Series;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "compare")
+@Command(
+        name = "compare",
+        description = "Scores estimators on a file or on simulations. Each forecasts every sample before it sees it.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  ogl compare climate.csv",
+            "  ogl compare --simulate ks --nodes 10 --features 3 --length 300 --runs 10 \\",
+            "      --estimator ks-auto --estimator mine --program 'mine=python3 mine.py'"
+        })
 final class CompareCommand extends Subcommand {
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Parameters(paramLabel = "DATA", arity = "0..1", description = "The series; or use --simulate.")
+    private @Nullable Path file;
+
+    @Option(names = "--truth", paramLabel = "DIR", description = "DATA's truth, as ogl simulate writes it.")
+    private @Nullable Path truth;
+
+    @Option(
+            names = "--estimator",
+            paramLabel = "SPEC",
+            description = "An estimator to score; repeatable (default: all that suit the size).")
+    private List<String> specs = new ArrayList<>();
+
+    @Option(
+            names = "--from",
+            paramLabel = "T",
+            description = "The first scored row, from 0 (default: when all can forecast, but half-way at the latest).")
+    private @Nullable Integer from;
+
+    @Option(names = "--horizon", paramLabel = "H", description = "How far ahead mse_ratio looks (default: 1).")
+    private int horizon = 1;
+
+    @Option(names = "--simulate", paramLabel = "ks|kp", description = "Score on simulations with this kind of truth.")
+    private @Nullable String model;
+
+    @Option(names = "--runs", paramLabel = "R", description = "How many simulations (default: 10).")
+    private int runs = Plan.DEFAULT_RUNS;
+
+    @Mixin
+    private GeneratorOptions generator = new GeneratorOptions();
+
+    @Mixin
+    private GuestOptions guests = new GuestOptions();
+
+    @Mixin
+    private StudyOptions study = new StudyOptions();
+
+    @Mixin(name = "data")
+    private DataOptions data = new DataOptions();
+
     @Override
     public Integer call() {
-        throw new OglException("compare is not built yet");
+        if ((file == null) == (model == null)) {
+            throw new OglException(
+                    "compare needs either DATA or --simulate ks|kp" + (file == null ? "" : ", not both"));
+        }
+        Scoring scoring =
+                Scoring.standard(from == null ? Scoring.AUTOMATIC : Checks.atLeast("--from", from, 0), horizon);
+        Catalog catalog = guests.catalog();
+        List<Entry> entries = specs.isEmpty()
+                ? Entry.all(catalog)
+                : specs.stream().map(spec -> Entry.of(spec, catalog)).toList();
+        warnOfUnnamedPrograms(catalog, entries);
+        Source source = file == null ? simulated() : recorded(file);
+        entries.forEach(entry -> entry.checkOptions(List.of(source.period())));
+        Plan plan = new Plan(
+                "Estimators on " + source.name(),
+                generator.seed(),
+                runs,
+                List.of(source),
+                entries,
+                specs.isEmpty(),
+                scoring,
+                guests.timeout());
+        study.run(plan, terminal());
+        return 0;
+    }
+
+    private void warnOfUnnamedPrograms(Catalog catalog, List<Entry> entries) {
+        for (Listing listing : catalog.listings()) {
+            if (listing.origin() instanceof Origin.Program
+                    && entries.stream().noneMatch(entry -> entry.origin().equals(listing.origin()))) {
+                terminal().warn("the program " + listing.name() + " is not run; add --estimator " + listing.name());
+            }
+        }
+    }
+
+    private Source simulated() {
+        CommandSpec dataFlags = Objects.requireNonNull(spec().mixins().get("data"));
+        for (String flag : typed()) {
+            if (flag.equals("--truth") || (dataFlags.findOption(flag) != null && !flag.equals("--period"))) {
+                throw new OglException(flag + " goes with DATA, not with --simulate");
+            }
+        }
+        Integer period = data.period().isPresent() ? data.period().getAsInt() : null;
+        return new Simulated("simulated " + model, generator.settings(Objects.requireNonNull(model), period));
+    }
+
+    private Source recorded(Path path) {
+        for (String flag : typed()) {
+            if (flag.equals("--runs") || generator.given().containsKey(flag.substring(2))) {
+                throw new OglException(flag + " goes with --simulate, not with DATA");
+            }
+            if (flag.equals("--since") && truth != null) {
+                throw new OglException("--since would shift the series against the trend of --truth; use --from");
+            }
+        }
+        Series series = data.read(path, terminal());
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        return truth == null ? Source.of(name, series) : Source.of(name, series, truth);
+    }
+
+    private CommandSpec spec() {
+        return Objects.requireNonNull(command);
+    }
+
+    private List<String> typed() {
+        return spec().commandLine().getParseResult().matchedOptions().stream()
+                .map(OptionSpec::longestName)
+                .toList();
     }
 }

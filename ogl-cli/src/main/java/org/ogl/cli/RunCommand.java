@@ -1,12 +1,29 @@
 package org.ogl.cli;
 
-import org.ogl.OglException;
+import java.nio.file.Path;
+import org.ogl.experiments.internal.study.StudyReader;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "run")
+@Command(
+        name = "run",
+        description = "Runs a study file: sources, estimators and grids over both.",
+        footerHeading = "%nExample:%n",
+        footer = "  ogl run examples/study.yaml --out results")
 final class RunCommand extends Subcommand {
+    @Parameters(paramLabel = "STUDY.yaml", description = "The study.")
+    private Path study = Path.of("");
+
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
+    @Mixin
+    private StudyOptions options = new StudyOptions();
+
     @Override
     public Integer call() {
-        throw new OglException("run is not built yet");
+        options.run(StudyReader.read(study, plugins.plugins(), terminal()::warn), terminal());
+        return 0;
     }
 }

@@ -1,0 +1,73 @@
+package org.ogl.cli;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ogl.OglException;
+import org.ogl.experiments.internal.study.Plan;
+import picocli.CommandLine.Option;
+
+/** The flags that set a generator. */
+final class GeneratorOptions {
+    @Option(names = "--nodes", paramLabel = "N", description = "How many nodes to simulate.")
+    private @Nullable Integer nodes;
+
+    @Option(names = "--features", paramLabel = "F", description = "How many features at each.")
+    private @Nullable Integer features;
+
+    @Option(names = "--length", paramLabel = "T", description = "How many times, numbered from 0.")
+    private @Nullable Integer length;
+
+    @Option(names = "--edges", paramLabel = "E", description = "Edges between nodes, for ks (default: 0.35 N).")
+    private @Nullable Integer edges;
+
+    @Option(names = "--noise", paramLabel = "correlated|white", description = "Default: correlated.")
+    private @Nullable String noise;
+
+    @Option(names = "--student-t", paramLabel = "DF", description = "Heavy-tailed noise with these degrees of freedom.")
+    private @Nullable Double degreesOfFreedom;
+
+    @Option(names = "--missing-share", paramLabel = "P", description = "The chance that a cell is missing.")
+    private @Nullable Double missingShare;
+
+    @Option(names = "--break-at", paramLabel = "T", description = "Draw a new node graph at this time.")
+    private @Nullable Integer breakAt;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Of all that is drawn at random (default: 1).")
+    private long seed = Plan.DEFAULT_SEED;
+
+    long seed() {
+        return seed;
+    }
+
+    /** The flags that were given, but for the seed, under the keys of a study file. */
+    Map<String, String> given() {
+        Map<String, String> settings = new TreeMap<>();
+        put(settings, "nodes", nodes);
+        put(settings, "features", features);
+        put(settings, "length", length);
+        put(settings, "edges", edges);
+        put(settings, "noise", noise);
+        put(settings, "student-t", degreesOfFreedom);
+        put(settings, "missing-share", missingShare);
+        put(settings, "break-at", breakAt);
+        return settings;
+    }
+
+    /** All the settings of a generator; refuses to go without its size. */
+    Map<String, String> settings(String model, @Nullable Integer period) {
+        Map<String, String> settings = given();
+        for (String needed : new String[] {"nodes", "features", "length"}) {
+            if (!settings.containsKey(needed)) {
+                throw new OglException("a simulation needs --" + needed);
+            }
+        }
+        put(settings, "simulate", model);
+        put(settings, "period", period);
+        return settings;
+    }
+
+    private static void put(Map<String, String> settings, String key, @Nullable Object value) {
+        RowOptions.ifGiven(value, given -> settings.put(key, given.toString()));
+    }
+}

@@ -1,0 +1,77 @@
+package org.ogl.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.ogl.experiments.internal.results.Comparison;
+import org.ogl.experiments.internal.results.Results;
+import org.ogl.experiments.internal.results.Row;
+import org.ogl.experiments.internal.results.Tables;
+import org.ogl.experiments.internal.run.Cache;
+import org.ogl.experiments.internal.run.Cluster;
+import org.ogl.experiments.internal.run.Runner;
+import org.ogl.experiments.internal.run.Threads;
+import org.ogl.experiments.internal.run.Workers;
+import org.ogl.experiments.internal.study.Plan;
+import org.ogl.io.internal.AtomicFile;
+import org.ogl.io.internal.Failures;
+import picocli.CommandLine.Option;
+
+/** The flags that say where a study runs and where its results go, and the running of it. */
+final class StudyOptions {
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results (default: ogl-results).")
+    private Path out = Path.of("ogl-results");
+
+    @Option(names = "--no-cache", description = "Neither reuse finished runs nor keep these.")
+    private boolean noCache;
+
+    @Option(
+            names = "--cache",
+            paramLabel = "DIR",
+            description = "Where finished runs are kept (default: ~/.cache/ogl/runs).")
+    private @Nullable Path cache;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many runs at a time (default: one a core).")
+    private @Nullable Integer threads;
+
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Spread the runs over Apache Spark, as in local[8].")
+    private @Nullable String spark;
+
+    /** Runs a study, prints its tables and writes its files. */
+    void run(Plan plan, Terminal terminal) {
+        Runner runner = new Runner().withWorkers(workers()).withWarnings(terminal::warn);
+        if (!noCache) {
+            runner = runner.withCache(cache == null ? Cache.defaultFolder() : cache);
+        }
+        AtomicFile.folder(out);
+        Results results;
+        try (Progress progress = new Progress(terminal, "Scoring")) {
+            results = runner.withProgress(progress::report).run(plan);
+        }
+        for (Comparison comparison : results.comparisons()) {
+            String place = results.comparisons().size() > 1
+                    ? " on " + comparison.source().name()
+                    : "";
+            for (Row row : comparison.rows()) {
+                row.warnings().forEach(warning -> terminal.warn(row.label() + place + ": " + warning));
+            }
+        }
+        terminal.out().print(SummaryText.of(results));
+        terminal.out().flush();
+        Tables.write(results, out);
+        terminal.err()
+                .println(Failures.count(results.computed(), "run") + " computed, " + results.reused()
+                        + " from the cache. See " + out.resolve("report.html"));
+    }
+
+    private Workers workers() {
+        // spark-submit names its master in this property.
+        String master = spark == null ? System.getProperty("spark.master") : spark;
+        if (master != null) {
+            return Cluster.at(master);
+        }
+        return threads == null ? new Threads() : new Threads(threads);
+    }
+}

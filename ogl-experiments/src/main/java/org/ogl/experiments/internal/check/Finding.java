@@ -1,0 +1,27 @@
+package org.ogl.experiments.internal.check;
+
+import java.util.Locale;
+
+/**
+ * The outcome of one check.
+ *
+ * @param detail why it failed or was skipped
+ */
+public record Finding(String check, Verdict verdict, String detail) {
+    /** How a check ended. */
+    public enum Verdict {
+        PASS,
+        FAIL,
+        SKIP
+    }
+
+    public boolean failed() {
+        return verdict == Verdict.FAIL;
+    }
+
+    @Override
+    public String toString() {
+        String word = failed() ? verdict.name() : verdict.name().toLowerCase(Locale.ROOT);
+        return word + "  " + check + (detail.isEmpty() ? "" : ": " + detail);
+    }
+}

@@ -1,0 +1,56 @@
+package org.ogl.experiments.internal.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ogl.experiments.internal.codec.ModelCodec;
+import org.ogl.experiments.internal.subject.Fault;
+import org.ogl.experiments.internal.subject.Subject;
+
+/** What an estimator answered along a series, to be set against its answers when something else was varied. */
+final class Transcript {
+    private static final double[] SILENCE = {};
+
+    private final Subject subject;
+    private final List<double[]> forecasts = new ArrayList<>();
+    private final int firstRow;
+    private byte[] model = {};
+
+    /** Of a subject that has been started, and has seen the rows before this one. */
+    Transcript(Subject subject, int firstRow) {
+        this.subject = subject;
+        this.firstRow = firstRow;
+    }
+
+    /** Passes the next sample on, and says whether a forecast came back. */
+    boolean step(double[] sample, int asked) {
+        try {
+            List<double[]> path = subject.step(sample, asked).forecasts();
+            forecasts.add(path.isEmpty() ? SILENCE : path.get(0));
+            return !path.isEmpty();
+        } catch (Fault fault) {
+            throw new Fault(fault.clause() + " (row " + length() + ")");
+        }
+    }
+
+    Transcript withModel() {
+        model = subject.model(true).map(ModelCodec::encode).orElse(new byte[0]);
+        return this;
+    }
+
+    int length() {
+        return firstRow + forecasts.size();
+    }
+
+    /** Faults unless, from a row on, it is the same as another to the last bit. */
+    void mustMatch(Transcript other, int from, String circumstance) {
+        for (int row = from; row < length(); row++) {
+            if (!Arrays.equals(forecasts.get(row - firstRow), other.forecasts.get(row - other.firstRow))) {
+                throw new Fault("gave another forecast after row " + row + " " + circumstance);
+            }
+        }
+        if (!Arrays.equals(model, other.model)) {
+            throw new Fault("gave another model " + circumstance);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.ogl.experiments.internal.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Beta;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ogl.Estimator;
+import org.ogl.EstimatorSpec;
+import org.ogl.experiments.internal.codec.Digest;
+import org.ogl.experiments.internal.study.Entry;
+import org.ogl.experiments.internal.study.Metric;
+import org.ogl.experiments.internal.study.Plan;
+import org.ogl.experiments.internal.study.Scoring;
+import org.ogl.experiments.internal.study.Source;
+import org.ogl.experiments.internal.subject.ClassPath;
+import org.ogl.experiments.internal.subject.Commands;
+import org.ogl.experiments.internal.subject.Origin;
+import org.ogl.sim.Simulation;
+
+/** Names each task by a digest of all that decides its trace: data, spec, seed, what is measured, and the code. */
+final class Keys {
+    /** A JVM does not load a class twice, so the code on its class path is read once. */
+    private static final Map<Path, String> LOADED = new ConcurrentHashMap<>();
+
+    /** One class of each library that makes samples, estimates or scores. */
+    private static final List<Class<?>> SHARED = List.of(
+            Estimator.class, Simulation.class, Trial.class, Beta.class, DMatrixRMaj.class, CommonOps_DDRM.class);
+
+    private final Plan plan;
+    private final Map<Entry, String> codes = new ConcurrentHashMap<>();
+
+    Keys(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** The digest of an entry's code, as it was when first asked for. */
+    String code(Entry entry) {
+        return codes.computeIfAbsent(entry, Keys::readCode);
+    }
+
+    /** Whether a jar or a program was edited while the study ran. */
+    boolean hasChanged(Entry entry) {
+        return !code(entry).equals(readCode(entry));
+    }
+
+    private static String readCode(Entry entry) {
+        Origin origin = entry.origin();
+        Digest digest = new Digest().add(Runtime.version().feature()).add(origin.words());
+        SHARED.forEach(type -> digest.add(loaded(ClassPath.of(type))));
+        if (origin instanceof Origin.Local) {
+            origin.files().forEach(file -> digest.add(loaded(file)));
+            return digest.hex();
+        }
+        // An option may name a file too, such as one of weights.
+        Path directory = Path.of(origin instanceof Origin.Program program ? program.directory() : "");
+        List<Path> named =
+                Commands.namedFiles(EstimatorSpec.parse(entry.spec()).options().values(), directory);
+        Stream.concat(origin.files().stream(), named.stream())
+                .forEach(file -> digest.add(new Digest().addContent(file).hex()));
+        return digest.hex();
+    }
+
+    private static String loaded(Path path) {
+        return LOADED.computeIfAbsent(
+                path, file -> new Digest().addContent(file).hex());
+    }
+
+    String of(Task task) {
+        Source source = plan.sources().get(task.source());
+        Scoring scoring = plan.scoring();
+        EstimatorSpec spec = EstimatorSpec.parse(task.entry().spec());
+        List<String> options = new ArrayList<>();
+        new TreeMap<>(spec.options()).forEach((key, value) -> options.add(key + "=" + value));
+        return new Digest()
+                .add(source.identity())
+                .add(plan.seed(task.run()))
+                .add(spec.name())
+                .add(options)
+                .add(code(task.entry()))
+                .add(task.entry().start())
+                .add(scoring.horizon())
+                .add(scoring.stride())
+                .add(scoring.metrics().stream().map(Metric::key).sorted().toList())
+                .add(Arrays.toString(scoring.grid(source.length())))
+                .add(Trial.snapshotSteps(plan, task).toString())
+                .hex();
+    }
+}

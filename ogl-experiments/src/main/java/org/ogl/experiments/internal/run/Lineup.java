@@ -1,0 +1,92 @@
+package org.ogl.experiments.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ogl.EstimatorProvider;
+import org.ogl.OglException;
+import org.ogl.Setup;
+import org.ogl.experiments.internal.study.Entry;
+import org.ogl.experiments.internal.study.Metric;
+import org.ogl.experiments.internal.study.Plan;
+import org.ogl.experiments.internal.study.Source;
+import org.ogl.experiments.internal.subject.Origin;
+
+/**
+ * Which estimators run on a source.
+ *
+ * @param scored those that get a row
+ * @param reference the seasonal mean, where the squared error needs its unit; it may be among the scored
+ * @param leftOut those that do not suit the size, and why
+ * @param toRun the scored and the reference, the dearest first so that no core is left with it at the end
+ */
+record Lineup(List<Entry> scored, @Nullable Entry reference, Map<String, String> leftOut, List<Entry> toRun) {
+    private static final String REFERENCE = "seasonal-mean";
+
+    /** Multiplications for one estimator's runs on a source: a few minutes of one core. */
+    private static final double BUDGET = 3e11;
+
+    static Lineup of(Plan plan, Source source) {
+        List<Entry> scored = new ArrayList<>();
+        Map<String, String> leftOut = new LinkedHashMap<>();
+        for (Entry entry : plan.entries()) {
+            String reason = plan.onlySuitable() ? unsuitable(entry, source, plan.runs(source)) : null;
+            if (reason == null) {
+                scored.add(entry);
+            } else {
+                leftOut.put(entry.spec(), reason);
+            }
+        }
+        List<Entry> toRun = new ArrayList<>(scored);
+        Entry reference = null;
+        if (plan.scoring().wants(Metric.MSE_RATIO)) {
+            reference = scored.stream()
+                    .filter(entry -> entry.spec().equals(REFERENCE) && entry.start() == 0)
+                    .findFirst()
+                    .orElse(new Entry(REFERENCE, REFERENCE, 0, new Origin.Local(REFERENCE)));
+            if (!toRun.contains(reference)) {
+                toRun.add(reference);
+            }
+        }
+        toRun.sort(Comparator.comparingDouble(entry -> -operations(entry, source)));
+        return new Lineup(scored, reference, leftOut, toRun);
+    }
+
+    private static double operations(Entry entry, Source source) {
+        return entry.origin() instanceof Origin.Local local
+                ? local.provider().operationsPerUpdate(entry.setup(source))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** A plug-in or program is never left out: the user brought it. */
+    private static @Nullable String unsuitable(Entry entry, Source source, int runs) {
+        if (!(entry.origin() instanceof Origin.Local local)) {
+            return null;
+        }
+        EstimatorProvider provider = local.provider();
+        Setup setup = entry.setup(source);
+        try {
+            long needed = provider.samplesNeeded(setup);
+            if (needed > source.length() / 2) {
+                return "it needs " + needed + " rows before its first forecast, more than half of the "
+                        + source.length() + " here";
+            }
+            double operations = provider.operationsPerUpdate(setup) * source.length() * runs;
+            if (operations > BUDGET) {
+                return String.format(
+                        Locale.ROOT,
+                        "too slow at %s (about %,.0f billion multiplications); name it to run it anyway",
+                        source.layout(),
+                        operations / 1e9);
+            }
+            provider.create(setup);
+            return null;
+        } catch (OglException e) {
+            return e.getMessage();
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.ogl.experiments.internal.run;
+
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
+import org.ogl.Setup;
+import org.ogl.experiments.internal.study.Feed;
+import org.ogl.experiments.internal.study.Source;
+import org.ogl.experiments.internal.subject.Origin;
+import org.ogl.experiments.internal.subject.Subject;
+
+/**
+ * Times each step, leaving out the JVM's warm-up.
+ *
+ * <p>The scored pass comes first, so that no rehearsal can show an estimator a sample early. The steps that it made in
+ * a cold JVM are then replayed on new estimators until the code is compiled, and the last replay's times stand.
+ */
+final class Stopwatch {
+    private static final long COLD_NANOS = 300_000_000L;
+    private static final long REPLAY_NANOS = 400_000_000L;
+
+    /** Past HotSpot's threshold for its optimising compiler. */
+    private static final int COLD_STEPS = 20_000;
+
+    private static final int MOST_REPLAYS = 25;
+    private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
+
+    private final String code;
+    private final boolean shared;
+    private final boolean cold;
+    private final double[] micros;
+    private long total;
+    private long longest;
+    private int coldSteps;
+
+    Stopwatch(Origin origin, Setup setup, int length) {
+        // A number tunes an estimator, but a word, such as a solver's name, may choose other code.
+        TreeMap<String, String> choices = new TreeMap<>(setup.spec().options());
+        choices.values().removeIf(value -> !Character.isLetter(value.charAt(0)));
+        code = setup.spec().name() + choices + setup.layout();
+        shared = origin instanceof Origin.Local;
+        cold = shared ? !WARM.contains(code) : origin instanceof Origin.Plugin;
+        micros = LossRecorder.blank(length);
+    }
+
+    /** Notes a step of the scored pass. Only one that was asked for a forecast counts as an update. */
+    void note(int t, long nanos, boolean asked) {
+        // One long pause, such as a native library being loaded, warms nothing.
+        if (cold && total - longest < COLD_NANOS && t < COLD_STEPS) {
+            coldSteps = t + 1;
+        }
+        total += nanos;
+        longest = Math.max(longest, nanos);
+        micros[t] = asked ? nanos / 1e3 : Double.NaN;
+    }
+
+    /** Times the cold steps again; {@code forecasts} says how many were asked for after each row. */
+    void replay(Subject subject, Setup setup, Source source, IntUnaryOperator forecasts) {
+        long began = System.nanoTime();
+        int replays = cold ? Math.min(MOST_REPLAYS, 1 + COLD_STEPS / coldSteps) : 0;
+        for (int done = 0; done < replays && (done == 0 || System.nanoTime() - began < REPLAY_NANOS); done++) {
+            subject.start(setup);
+            Feed feed = source.open(setup.seed());
+            for (int t = 0; t < coldSteps; t++) {
+                int asked = forecasts.applyAsInt(t);
+                long nanos = subject.step(feed.next(), asked).nanos();
+                micros[t] = asked > 0 ? nanos / 1e3 : Double.NaN;
+            }
+        }
+        if (shared) {
+            WARM.add(code);
+        }
+    }
+
+    double[] micros() {
+        return micros;
+    }
+}

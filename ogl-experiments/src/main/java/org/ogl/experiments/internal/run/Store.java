@@ -1,0 +1,58 @@
+package org.ogl.experiments.internal.run;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ogl.OglException;
+import org.ogl.experiments.internal.results.Trace;
+
+/**
+ * Where a study's traces wait for its tables, on disk so that memory does not grow with the runs. What must not be
+ * served again, a failure or a run of code that changed meanwhile, goes to a temporary folder instead of the cache.
+ */
+final class Store implements AutoCloseable {
+    private final Keys keys;
+    private final @Nullable Cache lasting;
+    private final Consumer<String> warnings;
+    private final Scratch scratch = new Scratch();
+    private final Cache passing = new Cache(scratch.folder());
+    private final AtomicBoolean warned = new AtomicBoolean();
+
+    Store(Keys keys, @Nullable Path cache, Consumer<String> warnings) {
+        this.keys = keys;
+        this.lasting = cache == null ? null : new Cache(cache);
+        this.warnings = warnings;
+    }
+
+    Optional<Trace> cached(Task task) {
+        return lasting == null ? Optional.empty() : lasting.read(keys.of(task));
+    }
+
+    void put(Task task, Trace trace) {
+        String key = keys.of(task);
+        try {
+            if (lasting != null && trace.failure() == null && !keys.hasChanged(task.entry())) {
+                lasting.write(key, trace);
+                return;
+            }
+        } catch (OglException e) {
+            if (!warned.getAndSet(true)) {
+                warnings.accept("runs are not being cached: " + e.getMessage());
+            }
+        }
+        passing.write(key, trace);
+    }
+
+    Trace get(Task task) {
+        return passing.read(keys.of(task))
+                .or(() -> cached(task))
+                .orElseThrow(() -> new OglException("the cache was emptied during the study; run it again"));
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+}

@@ -1,0 +1,141 @@
+package org.ogl.experiments.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
+import org.ogl.Model;
+import org.ogl.OglException;
+import org.ogl.Setup;
+import org.ogl.experiments.internal.codec.ModelCodec;
+import org.ogl.experiments.internal.results.Trace;
+import org.ogl.experiments.internal.study.Entry;
+import org.ogl.experiments.internal.study.Feed;
+import org.ogl.experiments.internal.study.Metric;
+import org.ogl.experiments.internal.study.Plan;
+import org.ogl.experiments.internal.study.Scoring;
+import org.ogl.experiments.internal.study.Source;
+import org.ogl.experiments.internal.subject.Fault;
+import org.ogl.experiments.internal.subject.Reply;
+import org.ogl.experiments.internal.subject.Subject;
+
+/** Does one task, on any worker. An estimator is handed a sample only after its forecast of it has been scored. */
+public final class Trial {
+    private static final int ROWS_PER_REPORT = 64;
+
+    private final Source source;
+    private final Scoring scoring;
+    private final Entry entry;
+    private final Setup setup;
+    private final int[] grid;
+    private final List<Integer> snapshotSteps;
+    private final ModelMetrics metrics = new ModelMetrics();
+    private final Map<String, double[]> columns = new TreeMap<>();
+    private final Map<Integer, byte[]> snapshots = new TreeMap<>();
+    private int row = -1;
+    private int first = Trace.NEVER;
+    private int ready = Trace.NEVER;
+    private boolean farEnough = true;
+
+    private Trial(Plan plan, Task task) {
+        source = plan.sources().get(task.source());
+        scoring = plan.scoring();
+        entry = task.entry();
+        setup = entry.setup(source).withSeed(plan.seed(task.run()));
+        grid = scoring.grid(source.length());
+        snapshotSteps = snapshotSteps(plan, task);
+    }
+
+    static List<Integer> snapshotSteps(Plan plan, Task task) {
+        return task.run() > 0
+                ? List.of()
+                : Scoring.within(
+                        plan.scoring().snapshots(),
+                        plan.sources().get(task.source()).length());
+    }
+
+    /** The task's trace, or the trace of its failure. The rows done so far are reported now and then. */
+    public static Trace run(Plan plan, Task task, IntConsumer progress) {
+        Trial trial = new Trial(plan, task);
+        try (Subject subject = task.entry().origin().open(plan.scoring().horizon(), plan.timeout())) {
+            return trial.run(subject, progress);
+        } catch (Fault | OglException | OutOfMemoryError e) {
+            return Trace.failed(Fault.of(e).clause() + (trial.row < 0 ? "" : " (row " + trial.row + ")"));
+        }
+    }
+
+    private Trace run(Subject subject, IntConsumer progress) {
+        subject.start(setup);
+        Feed feed = source.open(setup.seed());
+        LossRecorder losses = new LossRecorder(source, scoring);
+        Stopwatch watch = new Stopwatch(entry.origin(), setup, source.length());
+        int point = 0;
+        for (row = 0; row < source.length(); row++) {
+            double[] sample = feed.next();
+            losses.observe(row, sample, feed.expected());
+            int asked = forecastsAfter(row);
+            Reply reply = subject.step(sample, asked);
+            losses.expect(row, reply.forecasts());
+            watch.note(row, reply.nanos(), asked > 0);
+            if (asked > 0 && row + 1 < source.length()) {
+                attend(reply.forecasts().size());
+            }
+            if (row == grid[point]) {
+                inspect(subject, feed, point++);
+            }
+            if (row % ROWS_PER_REPORT == 0) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException("interrupted");
+                }
+                progress.accept(row);
+            }
+        }
+        row--;
+        List<String> warnings = new ArrayList<>(subject.warnings());
+        losses.addColumnsTo(columns);
+        if (scoring.wants(Metric.MICROS_PER_UPDATE)) {
+            try {
+                watch.replay(subject, setup, source, this::forecastsAfter);
+            } catch (Fault fault) {
+                warnings.add(
+                        "Its time includes the JVM's warm-up, because on a second pass it " + fault.clause() + ".");
+            }
+            columns.put(Trace.MICROS, watch.micros());
+        }
+        return new Trace(null, first, ready, farEnough, columns, snapshots, warnings);
+    }
+
+    private int forecastsAfter(int t) {
+        return t >= entry.start() && t % scoring.stride() == 0 ? scoring.horizon() : 0;
+    }
+
+    private void attend(int forecasts) {
+        if (forecasts == 0) {
+            ready = Trace.NEVER;
+        } else {
+            first = Math.min(first, row + 1);
+            ready = Math.min(ready, row + 1);
+            farEnough &= forecasts >= scoring.horizon();
+        }
+    }
+
+    private void inspect(Subject subject, Feed feed, int point) {
+        List<Metric> wanted = scoring.metrics().stream().filter(Metric::ofModel).toList();
+        boolean keep = snapshotSteps.contains(row);
+        if (row < entry.start() || (wanted.isEmpty() && !keep)) {
+            return;
+        }
+        Model truth = feed.truth().orElse(null);
+        subject.model(keep || (truth != null && scoring.wants(Metric.RMSD))).ifPresent(model -> {
+            for (Metric metric : wanted) {
+                double[] values = columns.computeIfAbsent(metric.key(), key -> LossRecorder.blank(grid.length));
+                values[point] = metrics.measure(metric, model, truth);
+            }
+            if (keep) {
+                snapshots.put(row, ModelCodec.encode(model));
+            }
+        });
+    }
+}

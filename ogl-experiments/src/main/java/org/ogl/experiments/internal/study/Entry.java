@@ -1,0 +1,49 @@
+package org.ogl.experiments.internal.study;
+
+import java.io.Serializable;
+import java.util.List;
+import org.ogl.EstimatorSpec;
+import org.ogl.Layout;
+import org.ogl.OglException;
+import org.ogl.Setup;
+import org.ogl.experiments.internal.subject.Catalog;
+import org.ogl.experiments.internal.subject.Origin;
+
+/**
+ * An estimator in a study.
+ *
+ * @param spec as it was given
+ * @param label its name in figures
+ * @param start it sees every row, but is asked for nothing before this one
+ */
+public record Entry(String spec, String label, int start, Origin origin) implements Serializable {
+    /** The estimator of a spec; refuses an unknown name or key. */
+    public static Entry of(String spec, Catalog catalog) {
+        return new Entry(spec, spec, 0, catalog.origin(EstimatorSpec.parse(spec)));
+    }
+
+    /** Every estimator of a catalog, with its defaults. */
+    public static List<Entry> all(Catalog catalog) {
+        return catalog.listings().stream()
+                .map(listing -> of(listing.name(), catalog))
+                .toList();
+    }
+
+    public Setup setup(Source source) {
+        return Setup.of(EstimatorSpec.parse(spec), source.layout(), source.period());
+    }
+
+    /** Refuses a bad value of an option. The size is tiny, since one too large for this estimator ends only its row. */
+    public void checkOptions(List<Integer> periods) {
+        EstimatorSpec parsed = EstimatorSpec.parse(spec);
+        if (origin instanceof Origin.Local local && !parsed.options().isEmpty()) {
+            try {
+                periods.stream()
+                        .distinct()
+                        .forEach(period -> local.provider().create(Setup.of(parsed, Layout.of(2, 2), period)));
+            } catch (OglException e) {
+                throw new OglException(spec + ": " + e.getMessage(), e);
+            }
+        }
+    }
+}

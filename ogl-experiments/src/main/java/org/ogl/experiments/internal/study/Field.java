@@ -1,0 +1,192 @@
+package org.ogl.experiments.internal.study;
+
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ogl.OglException;
+import org.ogl.internal.Spelling;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** A value in a YAML file, which knows its line. Scalars are read as text, so YAML never guesses a type. */
+final class Field {
+    private static final int LARGEST_GRID = 10_000;
+
+    private final String file;
+    private final String key;
+    private final int line;
+    private final Node node;
+
+    private Field(String file, String key, Node place, Node node) {
+        this.file = file;
+        this.key = key;
+        this.line = line(place.getStartMark());
+        this.node = node;
+    }
+
+    /** A refusal that already names its line. */
+    private static final class Placed extends OglException {
+        private static final long serialVersionUID = 1L;
+
+        Placed(String file, int line, String message) {
+            super(file + ", line " + line + ": " + message);
+        }
+    }
+
+    static Field parse(String text, String file) {
+        try {
+            Node root = new Compose(LoadSettings.builder().build())
+                    .composeString(text)
+                    .orElseThrow(() -> new OglException(file + " is empty; a study needs 'sources'"));
+            return new Field(file, "a study", root, root);
+        } catch (MarkedYamlEngineException e) {
+            throw new Placed(file, line(e.getProblemMark()), "this is not valid YAML: " + e.getProblem());
+        } catch (YamlEngineException e) {
+            throw new OglException(file + " is not valid YAML: " + e.getMessage(), e);
+        } catch (StackOverflowError e) {
+            throw new OglException(file + " is nested too deeply to be a study", e);
+        }
+    }
+
+    private static int line(Optional<Mark> mark) {
+        return mark.map(Mark::getLine).orElse(0) + 1;
+    }
+
+    OglException refusal(String message) {
+        return new Placed(file, line, message);
+    }
+
+    /** Runs a step, and gives any refusal this value's line, or that of the key that it is about. */
+    <T> T placing(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Placed e) {
+            throw e;
+        } catch (OglException | InvalidPathException e) {
+            Field place =
+                    e instanceof BadValue bad && isMapping() ? get(bad.key()).orElse(this) : this;
+            throw place.refusal(String.valueOf(e.getMessage()));
+        }
+    }
+
+    void placing(Runnable step) {
+        placing(() -> {
+            step.run();
+            return this;
+        });
+    }
+
+    String text() {
+        if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
+            throw refusal(key + (node instanceof ScalarNode ? " needs a value" : " must be a single value"));
+        }
+        return scalar.getValue().strip();
+    }
+
+    <T> T as(Function<String, T> reader) {
+        return placing(() -> reader.apply(text()));
+    }
+
+    int whole(int least) {
+        return as(text -> Values.whole(key, text, least));
+    }
+
+    boolean isMapping() {
+        return node instanceof MappingNode;
+    }
+
+    /** The items of a list; anything else is a list of itself. */
+    List<Field> items() {
+        if (!(node instanceof SequenceNode sequence)) {
+            return List.of(this);
+        }
+        return sequence.getValue().stream()
+                .map(item -> new Field(file, key, item, item))
+                .toList();
+    }
+
+    /** The items of a list that must have some. */
+    List<Field> someItems() {
+        List<Field> items = items();
+        if (items.isEmpty()) {
+            throw refusal(key + " needs at least one item");
+        }
+        return items;
+    }
+
+    /** The keys and values of a mapping, in their order. */
+    Map<String, Field> fields() {
+        if (!(node instanceof MappingNode mapping)) {
+            throw refusal(key + " must be written as key: value lines");
+        }
+        Map<String, Field> fields = new LinkedHashMap<>();
+        for (NodeTuple tuple : mapping.getValue()) {
+            String name = new Field(file, "a key", tuple.getKeyNode(), tuple.getKeyNode()).text();
+            Field value = new Field(file, name, tuple.getKeyNode(), tuple.getValueNode());
+            if (fields.put(name, value) != null) {
+                throw value.refusal("'" + name + "' is given twice");
+            }
+        }
+        return fields;
+    }
+
+    /** Refuses any other key, with the nearest of these. */
+    void allow(Collection<String> keys) {
+        fields().forEach((name, value) -> {
+            if (!keys.contains(name)) {
+                throw value.refusal(Spelling.unknown("key", name, keys));
+            }
+        });
+    }
+
+    Optional<Field> get(String name) {
+        return Optional.ofNullable(fields().get(name));
+    }
+
+    Field need(String name) {
+        return get(name).orElseThrow(() -> refusal("'" + name + "' is missing here"));
+    }
+
+    /** The items under a key; none if it is absent. */
+    List<Field> items(String name) {
+        return get(name).map(Field::items).orElse(List.of());
+    }
+
+    /** Every combination of the values that these keys list; the last key changes fastest. */
+    List<Map<String, String>> grid(Collection<String> keys) {
+        List<Map<String, String>> points = List.of(Map.of());
+        for (Map.Entry<String, Field> axis : fields().entrySet()) {
+            if (!keys.contains(axis.getKey())) {
+                continue;
+            }
+            List<Field> values = axis.getValue().someItems();
+            if ((long) points.size() * values.size() > LARGEST_GRID) {
+                throw axis.getValue().refusal("a grid may have at most " + LARGEST_GRID + " points");
+            }
+            List<Map<String, String>> finer = new ArrayList<>();
+            for (Map<String, String> point : points) {
+                for (Field value : values) {
+                    Map<String, String> next = new LinkedHashMap<>(point);
+                    next.put(axis.getKey(), value.text());
+                    finer.add(next);
+                }
+            }
+            points = finer;
+        }
+        return points;
+    }
+}

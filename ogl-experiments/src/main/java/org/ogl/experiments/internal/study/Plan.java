@@ -1,0 +1,74 @@
+package org.ogl.experiments.internal.study;
+
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ogl.OglException;
+import org.ogl.internal.Checks;
+
+/**
+ * A study with its grids spread out and its names looked up, ready to run.
+ *
+ * @param runs of each generator; a file is run once
+ * @param onlySuitable whether to leave out, for each source, the estimators that do not suit its size
+ * @param timeout seconds for one update of a plug-in or program
+ */
+public record Plan(
+        String title,
+        long seed,
+        int runs,
+        List<Source> sources,
+        List<Entry> entries,
+        boolean onlySuitable,
+        Scoring scoring,
+        double timeout)
+        implements Serializable {
+    public static final long DEFAULT_SEED = 1;
+    public static final int DEFAULT_RUNS = 10;
+    public static final double DEFAULT_TIMEOUT = 60;
+    private static final int MOST_RUNS = 1_000_000;
+
+    /** Odd, so that a study's runs all differ, and large, so that neighbouring seeds share no run. */
+    private static final long SEED_STEP = 0x9E3779B1L;
+
+    public Plan {
+        if (Checks.atLeast("runs", runs, 1) > MOST_RUNS) {
+            throw new OglException("runs must be at most " + MOST_RUNS + ", not " + runs);
+        }
+        Checks.positive("timeout", timeout);
+        sources.forEach(scoring::check);
+        Set<String> labels = new HashSet<>();
+        for (Entry entry : entries) {
+            if (!labels.add(entry.label())) {
+                throw new OglException("the estimator '" + entry.label() + "' is given twice");
+            }
+        }
+    }
+
+    /** The runs that a source gets. */
+    public int runs(Source source) {
+        return source.isRandom() ? runs : 1;
+    }
+
+    /** A run's seed. The first is the study's; the others fit in 31 bits, which every language accepts. */
+    public long seed(int run) {
+        return run == 0 ? seed : (seed + run * SEED_STEP) & Integer.MAX_VALUE;
+    }
+
+    public Plan withRuns(int count) {
+        return new Plan(title, seed, count, sources, entries, onlySuitable, scoring, timeout);
+    }
+
+    public Plan withEntries(List<Entry> others) {
+        return new Plan(title, seed, runs, sources, others, onlySuitable, scoring, timeout);
+    }
+
+    /** This plan with other rows from which to average the prediction error; cached runs still serve. */
+    public Plan withAverages(List<Integer> rows) {
+        Scoring s = scoring;
+        Scoring changed = new Scoring(
+                s.metrics(), s.rank(), s.from(), s.horizon(), s.stride(), s.every(), s.at(), s.snapshots(), rows);
+        return new Plan(title, seed, runs, sources, entries, onlySuitable, changed, timeout);
+    }
+}

@@ -1,0 +1,138 @@
+package org.ogl.experiments.internal.study;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ogl.Layout;
+import org.ogl.LinearModel;
+import org.ogl.Model;
+import org.ogl.Trend;
+import org.ogl.experiments.internal.codec.Bytes;
+import org.ogl.experiments.internal.codec.Digest;
+import org.ogl.experiments.internal.codec.ModelCodec;
+import org.ogl.io.Series;
+
+/** A series in memory as a source. It travels to a cluster whole, so workers need not see its file. */
+final class Recorded implements Source {
+    private static final long serialVersionUID = 1L;
+
+    private final String name;
+    private final String identity;
+    private transient Series series;
+    private transient @Nullable Model truth;
+
+    Recorded(String name, Series series, @Nullable Model truth) {
+        this.name = name;
+        this.series = series;
+        this.truth = truth;
+        Digest digest = new Digest().add(layout().nodes()).add(layout().features());
+        series.forEach(sample -> digest.add(Bytes.ofNumbers(sample)));
+        identity = layout() + ", period " + period() + ", " + length() + " rows, values "
+                + digest.add(encodedTruth()).hex();
+    }
+
+    private byte[] encodedTruth() {
+        return truth == null ? new byte[0] : ModelCodec.encode(truth);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Layout layout() {
+        return series.layout();
+    }
+
+    @Override
+    public int period() {
+        return series.period();
+    }
+
+    @Override
+    public int length() {
+        return series.length();
+    }
+
+    @Override
+    public boolean hasTruth() {
+        return truth != null;
+    }
+
+    @Override
+    public boolean isRandom() {
+        return false;
+    }
+
+    @Override
+    public String identity() {
+        return identity;
+    }
+
+    @Override
+    public Optional<Series> series() {
+        return Optional.of(series);
+    }
+
+    @Override
+    public Feed open(long seed) {
+        return new Replay();
+    }
+
+    private final class Replay implements Feed {
+        private final double[] deviation = new double[layout().size()];
+        private double[] expected = {};
+        private int row;
+
+        @Override
+        public double[] next() {
+            double[] sample = series.sample(row);
+            expected = sample;
+            if (truth instanceof LinearModel model && model.trend().isPresent()) {
+                Trend trend = model.trend().get();
+                double[] means = trend.period() == 0 ? new double[sample.length] : trend.means(row % trend.period());
+                expected = model.apply(deviation);
+                for (int i = 0; i < sample.length; i++) {
+                    // A cell that the file lacks is carried by the truth's own forecast.
+                    double observed = sample[i] - means[i];
+                    deviation[i] = Double.isNaN(observed) ? expected[i] : observed;
+                    expected[i] += means[i];
+                }
+            }
+            row++;
+            return sample;
+        }
+
+        @Override
+        public double[] expected() {
+            return expected;
+        }
+
+        @Override
+        public Optional<Model> truth() {
+            return Optional.ofNullable(truth);
+        }
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeObject(layout().nodes().toArray(String[]::new));
+        out.writeObject(layout().features().toArray(String[]::new));
+        out.writeInt(period());
+        out.writeObject(IntStream.range(0, length()).mapToObj(series::sample).toArray(double[][]::new));
+        out.writeObject(encodedTruth());
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        Layout layout = Layout.of(List.of((String[]) in.readObject()), List.of((String[]) in.readObject()));
+        series = Series.of(layout, in.readInt(), (double[][]) in.readObject());
+        byte[] encoded = (byte[]) in.readObject();
+        truth = encoded.length == 0 ? null : ModelCodec.decode(encoded, layout);
+    }
+}

@@ -1,0 +1,163 @@
+package org.ogl.experiments.internal.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ogl.Layout;
+import org.ogl.Model;
+import org.ogl.OglException;
+import org.ogl.internal.Checks;
+import org.ogl.internal.Spelling;
+import org.ogl.sim.Generator;
+import org.ogl.sim.Noise;
+import org.ogl.sim.Simulation;
+import org.ogl.sim.Step;
+import org.ogl.sim.Structure;
+
+/** A generator as a source. Each run draws its own truth and series, and holds one sample at a time. */
+public final class Simulated implements Source {
+    private static final long serialVersionUID = 1L;
+    static final List<String> KEYS = List.of(
+            "simulate",
+            "nodes",
+            "features",
+            "length",
+            "period",
+            "edges",
+            "noise",
+            "student-t",
+            "missing-share",
+            "break-at");
+
+    private final String name;
+    private final TreeMap<String, String> settings;
+    private final int length;
+    private final int period;
+    private final String description;
+
+    /** A generator from the settings of {@code ogl simulate}, as text; refuses bad ones. */
+    public Simulated(String name, Map<String, String> settings) {
+        this.name = name;
+        this.settings = new TreeMap<>(settings);
+        length = Checks.atLeast("length", whole("length"), 1);
+        Simulation first = simulation(0);
+        period = first.period();
+        description = first.toString().replaceFirst(",seed=.*", ",length=" + length);
+        if (settings.containsKey("break-at") && whole("break-at") >= length) {
+            throw new BadValue("break-at", "break-at must be below the length, " + length);
+        }
+    }
+
+    /** A run's truth and series. */
+    public Simulation simulation(long seed) {
+        Structure structure = choice("simulate", Structure.values());
+        Simulation.Builder builder = Simulation.builder(structure, whole("nodes"), whole("features"));
+        for (String key : settings.keySet()) {
+            try {
+                apply(key, builder);
+            } catch (OglException e) {
+                throw new BadValue(key, String.valueOf(e.getMessage()));
+            }
+        }
+        return builder.seed(seed).build();
+    }
+
+    private void apply(String key, Simulation.Builder builder) {
+        switch (key) {
+            case "period" -> builder.period(whole(key));
+            case "edges" -> builder.edges(whole(key));
+            case "noise" -> builder.noise(choice(key, Noise.values()));
+            case "student-t" -> builder.degreesOfFreedom(Values.number(key, text(key)));
+            case "missing-share" -> builder.missingShare(Values.number(key, text(key)));
+            case "break-at" -> builder.breakAt(whole(key));
+            default -> {}
+        }
+    }
+
+    private String text(String key) {
+        String text = settings.get(key);
+        if (text == null) {
+            throw new OglException("a simulation needs '" + key + "'");
+        }
+        return text;
+    }
+
+    private int whole(String key) {
+        return Values.whole(key, text(key), key.equals("nodes") || key.equals("features") ? 1 : 0);
+    }
+
+    private <E extends Enum<E>> E choice(String key, E[] constants) {
+        List<String> names = Arrays.stream(constants)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = names.indexOf(text(key).toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new BadValue(key, Spelling.unknown("value of " + key, text(key), names));
+        }
+        return constants[index];
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Layout layout() {
+        return Layout.of(whole("nodes"), whole("features"));
+    }
+
+    @Override
+    public int period() {
+        return period;
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public boolean hasTruth() {
+        return true;
+    }
+
+    @Override
+    public boolean isRandom() {
+        return true;
+    }
+
+    @Override
+    public String identity() {
+        return description;
+    }
+
+    @Override
+    public Feed open(long seed) {
+        Generator generator = simulation(seed).start();
+        return new Feed() {
+            private @Nullable Step step;
+
+            @Override
+            public double[] next() {
+                step = generator.next();
+                return step.sample();
+            }
+
+            @Override
+            public double[] expected() {
+                return Objects.requireNonNull(step).expectation();
+            }
+
+            @Override
+            public Optional<Model> truth() {
+                return Optional.of(Objects.requireNonNull(step).truth());
+            }
+        };
+    }
+}

@@ -1,0 +1,50 @@
+package org.ogl.experiments.internal.study;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.ogl.Layout;
+import org.ogl.io.Series;
+
+/** Where a study's samples come from. Every estimator opens it anew, and gets the same ones. */
+public sealed interface Source extends Serializable permits Recorded, Simulated {
+    /** A series whose truth is not known. */
+    static Source of(String name, Series series) {
+        return new Recorded(name, series, null);
+    }
+
+    /** A series at another period. */
+    static Source of(String name, Series series, int period) {
+        return of(name, series.withPeriod(period));
+    }
+
+    /** A series with a folder as {@code ogl simulate} writes it. */
+    @SuppressWarnings("DoNotCallSuggester")
+    static Source of(String name, Series series, Path truth) {
+        throw new org.ogl.OglException("reading a truth is not built yet");
+    }
+
+    String name();
+
+    Layout layout();
+
+    int period();
+
+    /** The number of rows. */
+    int length();
+
+    boolean hasTruth();
+
+    /** Whether the seed decides its samples. */
+    boolean isRandom();
+
+    /** With the seed, this decides every sample and the truth. */
+    String identity();
+
+    Feed open(long seed);
+
+    /** The series of a file. */
+    default Optional<Series> series() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,130 @@
+package org.ogl.experiments.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ogl.io.ReadOptions;
+import org.ogl.io.Series;
+import org.ogl.io.SeriesFiles;
+import org.ogl.io.internal.read.NodeListFile;
+
+/** Reads one item of a study's {@code sources}, which a grid may spread into many. */
+final class SourceReader {
+    private static final List<String> FILE_KEYS = List.of(
+            "file",
+            "truth",
+            "period",
+            "time",
+            "node",
+            "step",
+            "since",
+            "until",
+            "min-coverage",
+            "node-list",
+            "time-format",
+            "variable",
+            "wide",
+            "sheet",
+            "duplicates",
+            "skip");
+
+    /** Their value is itself a list, and so is no grid. */
+    private static final List<String> LIST_KEYS = List.of("columns", "ignore", "missing", "only");
+
+    private final Path base;
+    private final Consumer<String> warnings;
+
+    SourceReader(Path base, Consumer<String> warnings) {
+        this.base = base;
+        this.warnings = warnings;
+    }
+
+    List<Source> read(Field item) {
+        if (!item.isMapping()) {
+            return List.of(
+                    item.<Source>as(file -> recorded(fileName(file), Map.of("file", file), ReadOptions.builder())));
+        }
+        boolean simulated = item.get("simulate").isPresent();
+        if (!simulated && item.get("file").isEmpty()) {
+            item.allow(keys(Simulated.KEYS, FILE_KEYS, LIST_KEYS));
+            throw item.refusal("a source needs 'file' or 'simulate'");
+        }
+        item.allow(simulated ? keys(Simulated.KEYS, List.of(), List.of()) : keys(FILE_KEYS, LIST_KEYS, List.of()));
+        List<Source> sources = new ArrayList<>();
+        for (Map<String, String> point : item.grid(simulated ? Simulated.KEYS : FILE_KEYS)) {
+            String name = name(item, simulated ? "simulate" : "file", point);
+            sources.add(
+                    item.placing(() -> simulated ? new Simulated(name, point) : recorded(name, point, lists(item))));
+        }
+        return sources;
+    }
+
+    private static List<String> keys(List<String> first, List<String> second, List<String> third) {
+        return Stream.of(List.of("name"), first, second, third)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** The given name, or the file's or generator's, and then this point's place in the grid. */
+    private static String name(Field item, String kind, Map<String, String> point) {
+        boolean named = item.get("name").isPresent();
+        StringBuilder name =
+                new StringBuilder(named ? item.need("name").text() : fileName(point.getOrDefault(kind, "")));
+        point.forEach((key, value) -> {
+            if (item.need(key).items().size() > 1 && (named || !key.equals(kind))) {
+                name.append(' ').append(key).append('=').append(value);
+            }
+        });
+        return name.toString();
+    }
+
+    private static String fileName(String path) {
+        return path.replaceFirst("^.*[/\\\\](?=.)", "");
+    }
+
+    private static ReadOptions.Builder lists(Field item) {
+        ReadOptions.Builder options = ReadOptions.builder();
+        item.get("columns").ifPresent(columns -> options.columns(texts(columns)));
+        item.get("missing").ifPresent(codes -> options.missing(texts(codes).toArray(String[]::new)));
+        item.get("ignore").ifPresent(columns -> options.ignore(texts(columns)));
+        item.get("only").ifPresent(nodes -> options.only(texts(nodes)));
+        return options;
+    }
+
+    private static List<String> texts(Field list) {
+        return list.someItems().stream().map(Field::text).toList();
+    }
+
+    private Source recorded(String name, Map<String, String> point, ReadOptions.Builder options) {
+        point.forEach((key, value) -> {
+            switch (key) {
+                case "period" -> options.period(Values.whole(key, value, 0));
+                case "time" -> options.time(value.split(",", -1));
+                case "node" -> options.node(value.split(",", -1));
+                case "step" -> options.step(value);
+                case "since" -> options.since(value);
+                case "until" -> options.until(value);
+                case "min-coverage" -> options.minCoverage(Values.number(key, value));
+                case "node-list" -> options.nodeList(NodeListFile.read(base.resolve(value)));
+                case "time-format" -> options.timeFormat(value);
+                case "variable" -> options.variable(value);
+                case "wide" -> options.wide(value);
+                case "sheet" -> options.sheet(value);
+                case "duplicates" -> options.duplicates(value);
+                case "skip" -> options.skip(Values.whole(key, value, 0));
+                default -> {}
+            }
+        });
+        String truth = point.get("truth");
+        if (truth != null && point.containsKey("since")) {
+            throw new BadValue("since", "since would shift the series against its truth's trend; use from");
+        }
+        Series series = SeriesFiles.read(base.resolve(point.getOrDefault("file", "")), options.build());
+        series.warnings().forEach(warning -> warnings.accept(name + ": " + warning));
+        return truth == null ? Source.of(name, series) : Source.of(name, series, base.resolve(truth));
+    }
+}

@@ -1,0 +1,33 @@
+package org.ogl.experiments.internal.study;
+
+import java.math.BigDecimal;
+
+/** Reads numbers from a study's text, in decimal always. */
+final class Values {
+    private Values() {}
+
+    static long wholeLong(String key, String text) {
+        try {
+            return Long.parseLong(text);
+        } catch (NumberFormatException e) {
+            throw new BadValue(key, key + " must be a whole number, not '" + text + "'");
+        }
+    }
+
+    static int whole(String key, String text, int least) {
+        long value = wholeLong(key, text);
+        if (value < least || value > Integer.MAX_VALUE) {
+            String bound = value < least ? least + " or more" : "at most " + Integer.MAX_VALUE;
+            throw new BadValue(key, key + " must be " + bound + ", not " + text);
+        }
+        return (int) value;
+    }
+
+    static double number(String key, String text) {
+        try {
+            return new BigDecimal(text).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new BadValue(key, key + " must be a number, not '" + text + "'");
+        }
+    }
+}

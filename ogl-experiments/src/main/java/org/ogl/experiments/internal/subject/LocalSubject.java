@@ -1,0 +1,166 @@
+package org.ogl.experiments.internal.subject;
+
+import java.io.DataInputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ogl.Estimator;
+import org.ogl.EstimatorProvider;
+import org.ogl.Graph;
+import org.ogl.GraphModel;
+import org.ogl.KsModel;
+import org.ogl.Layout;
+import org.ogl.LinearModel;
+import org.ogl.Model;
+import org.ogl.Resumable;
+import org.ogl.Setup;
+import org.ogl.experiments.internal.codec.Bytes;
+import org.ogl.experiments.internal.codec.PlainModels;
+
+/** An estimator in this JVM. */
+public final class LocalSubject implements Subject {
+    private final EstimatorProvider provider;
+    private @Nullable Estimator estimator;
+    private Layout layout = Layout.of(1, 1);
+    private double[] passed = {};
+    private List<double[]> returned = List.of();
+
+    public LocalSubject(EstimatorProvider provider) {
+        this.provider = provider;
+    }
+
+    private static <T> T guarded(Callable<T> call) {
+        try {
+            return call.call();
+        } catch (Exception | AssertionError | LinkageError | VirtualMachineError e) {
+            throw Fault.of(e);
+        }
+    }
+
+    private static <T> T present(@Nullable T value, String method) {
+        if (value == null) {
+            throw new Fault("returned null from " + method);
+        }
+        return value;
+    }
+
+    private Estimator estimator() {
+        return Objects.requireNonNull(estimator);
+    }
+
+    @Override
+    public void start(Setup setup) {
+        layout = setup.layout();
+        // The heap may not hold the old one beside the new.
+        estimator = null;
+        estimator = guarded(() -> present(provider.create(setup), "create"));
+    }
+
+    @Override
+    public Reply step(double[] sample, int forecasts) {
+        passed = sample.clone();
+        return guarded(() -> {
+            long began = System.nanoTime();
+            estimator().update(passed);
+            returned = forecast(forecasts);
+            long nanos = System.nanoTime() - began;
+            if (!Arrays.equals(passed, sample)) {
+                throw new Fault("changed its input");
+            }
+            List<double[]> copies = new ArrayList<>(returned.size());
+            for (double[] forecast : returned) {
+                copies.add(forecast.clone());
+            }
+            return Reply.checked(copies, nanos, layout);
+        });
+    }
+
+    private List<double[]> forecast(int steps) {
+        if (steps == 0) {
+            return List.of();
+        }
+        if (steps == 1) {
+            return present(estimator().forecast(), "forecast").map(List::of).orElse(List.of());
+        }
+        return present(estimator().forecasts(steps), "forecasts");
+    }
+
+    @Override
+    public void spoilArrays() {
+        Arrays.fill(passed, Math.PI);
+        returned.forEach(forecast -> Arrays.fill(forecast, Math.E));
+    }
+
+    @Override
+    public Optional<Model> model(boolean withCoefficients) {
+        return guarded(() -> present(estimator().model(), "model").map(model -> plain(model, withCoefficients)));
+    }
+
+    /** Copies a foreign model's numbers, so that none of its code runs outside this guard. */
+    private Model plain(Model model, boolean withCoefficients) {
+        Graph graph = model instanceof GraphModel graphModel ? graphModel.nodeGraph() : null;
+        if (!model.layout().equals(layout)
+                || (graph != null && !graph.vertices().equals(layout.nodes()))) {
+            throw new Fault("gave a model of the wrong shape: its nodes and features are not the data's");
+        }
+        if (model instanceof KsModel ks) {
+            checkRow(ks.selfWeights());
+            return ks;
+        }
+        double[][] coefficients = null;
+        if (withCoefficients && model instanceof LinearModel linear) {
+            coefficients = linear.coefficients();
+            checkLength(coefficients.length);
+            Arrays.stream(coefficients).forEach(this::checkRow);
+        }
+        return PlainModels.of(layout, coefficients, graph, model.trend().orElse(null));
+    }
+
+    private void checkLength(int length) {
+        if (length != layout.size()) {
+            throw new Fault("gave coefficients of the wrong shape: " + layout + " needs " + layout.size() + " × "
+                    + layout.size());
+        }
+    }
+
+    private void checkRow(double[] row) {
+        checkLength(row.length);
+        for (double value : row) {
+            if (!Double.isFinite(value)) {
+                throw new Fault("gave a model with the coefficient " + value);
+            }
+        }
+    }
+
+    @Override
+    public List<String> warnings() {
+        return guarded(() -> List.copyOf(present(estimator().warnings(), "warnings")));
+    }
+
+    @Override
+    public Optional<byte[]> save() {
+        if (!(estimator() instanceof Resumable resumable)) {
+            return Optional.empty();
+        }
+        return guarded(() -> Optional.of(Bytes.of(out -> {
+            out.writeInt(resumable.stateVersion());
+            resumable.save(out);
+        })));
+    }
+
+    @Override
+    public void restore(byte[] state) {
+        int unread = guarded(() -> {
+            DataInputStream in = Bytes.reader(state);
+            ((Resumable) estimator()).restore(in, in.readInt());
+            return in.available();
+        });
+        if (unread > 0) {
+            throw new Fault("left " + unread + " bytes of its saved state unread");
+        }
+    }
+}

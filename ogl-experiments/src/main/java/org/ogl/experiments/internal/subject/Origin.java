@@ -1,0 +1,92 @@
+package org.ogl.experiments.internal.subject;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import org.ogl.EstimatorProvider;
+import org.ogl.EstimatorSpec;
+import org.ogl.Estimators;
+
+/** Where an estimator's code is. Paths are text, so that an origin can be sent to a cluster. */
+public sealed interface Origin extends Serializable {
+    /**
+     * Makes it ready to start.
+     *
+     * @param horizon how many forecasts it may be asked for at a time
+     * @param timeout seconds for one reply, where it runs in another process
+     */
+    Subject open(int horizon, double timeout);
+
+    /** The files and folders whose content decides what it does. */
+    List<Path> files();
+
+    /** Whatever else decides that. */
+    List<String> words();
+
+    /** On OGL's own class path. */
+    record Local(String name) implements Origin {
+        private static final class Loaded {
+            static final Estimators ESTIMATORS = Estimators.load();
+        }
+
+        static List<EstimatorProvider> providers() {
+            return Loaded.ESTIMATORS.providers();
+        }
+
+        public EstimatorProvider provider() {
+            return Loaded.ESTIMATORS.provider(EstimatorSpec.parse(name));
+        }
+
+        @Override
+        public Subject open(int horizon, double timeout) {
+            return new LocalSubject(provider());
+        }
+
+        @Override
+        public List<Path> files() {
+            return List.of(ClassPath.of(provider().getClass()));
+        }
+
+        @Override
+        public List<String> words() {
+            return List.of(provider().getClass().getName());
+        }
+    }
+
+    /** In the first of these jars; the others are its libraries. */
+    record Plugin(List<String> classPath, String className) implements Origin {
+        @Override
+        public Subject open(int horizon, double timeout) {
+            return new PluginSubject(classPath, List.of(className), timeout);
+        }
+
+        @Override
+        public List<Path> files() {
+            return classPath.stream().map(Path::of).toList();
+        }
+
+        @Override
+        public List<String> words() {
+            return List.of(className);
+        }
+    }
+
+    /** A command, run in a folder, with the further files and folders that it is declared to depend on. */
+    record Program(List<String> words, String directory, List<String> depends) implements Origin {
+        @Override
+        public Subject open(int horizon, double timeout) {
+            if (Commands.executable(words.get(0), Path.of(directory)).isEmpty()) {
+                throw new Fault("could not be started: '" + words.get(0) + "' is not an executable file or command");
+            }
+            return new ProgramSubject(words, Path.of(directory), horizon, timeout);
+        }
+
+        @Override
+        public List<Path> files() {
+            List<Path> files = Commands.namedFiles(words, Path.of(directory));
+            Commands.executable(words.get(0), Path.of(directory)).ifPresent(files::add);
+            depends.forEach(file -> files.add(Path.of(file)));
+            return files;
+        }
+    }
+}
