@@ -142,7 +142,7 @@ final class BandSums implements EdgeSums {
     public void exchange(State state) throws IOException {
         for (int i = 0; i < shape.nodes; i++) {
             for (double[] sum : sums) {
-                exchange(state, sum, slot[i], i);
+                exchange(state, sum, slot[i], i + 1);
             }
             exchange(state, total, slot[i], shape.nodes);
         }
