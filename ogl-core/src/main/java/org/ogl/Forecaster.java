@@ -149,10 +149,7 @@ public final class Forecaster implements Resumable {
 
     @Override
     public void restore(DataInput in, int version) throws IOException {
-        if (version < 1 || version > STATE_VERSION) {
-            throw new OglException("the error model's state has version " + version + ", but this OGL reads up to "
-                    + STATE_VERSION + "; use a newer OGL");
-        }
+        Checks.restorable(version, STATE_VERSION, false);
         resumable().restore(in, in.readInt());
         errors.exchange(State.restoring(in, version));
         expectedIsCurrent = false;

@@ -1,12 +1,160 @@
 package org.ogl.cli;
 
-import org.ogl.OglException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ogl.Edge;
+import org.ogl.EstimatorSpec;
+import org.ogl.Graph;
+import org.ogl.LinearModel;
+import org.ogl.Setup;
+import org.ogl.fit.Fit;
+import org.ogl.fit.FitFolder;
+import org.ogl.internal.Spelling;
+import org.ogl.io.Positions;
+import org.ogl.io.ReadOptions;
+import org.ogl.io.Series;
+import org.ogl.report.FitReport;
+import org.ogl.report.internal.fit.Findings;
+import org.ogl.report.internal.fit.Past;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "fit")
+@Command(
+        name = "fit",
+        description = "Learn which nodes drive which from a file, and print the strongest edges.",
+        footer = {"", "Example:", "  ogl fit climate.csv --positions stations.csv --out climate"})
 final class FitCommand extends Subcommand {
+    private static final int PRINTED_EDGES = 10;
+
+    @Parameters(
+            paramLabel = "DATA",
+            description = "CSV or TSV (long, tidy or wide), .gz, .xlsx, .npy or a USHCN folder.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private EstimatorOption estimator = new EstimatorOption();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the graphs, the model and report.html here.")
+    private @Nullable Path out;
+
+    @Option(names = "--dense", description = "Write coefficients.csv too: the whole matrix A.")
+    private boolean dense;
+
+    @Option(names = "--residuals", description = "Write residuals.csv too: each observation beside its forecast.")
+    private boolean residuals;
+
+    @Option(names = "--positions", paramLabel = "FILE", description = "A CSV of node, latitude, longitude, for a map.")
+    private @Nullable Path positions;
+
+    @Option(names = "--resume", paramLabel = "MODEL", description = "Continue this model with later samples.")
+    private @Nullable Path resume;
+
+    @Mixin
+    private DataOptions data = new DataOptions();
+
     @Override
     public Integer call() {
-        throw new OglException("fit is not built yet");
+        EstimatorSpec spec = estimator.spec();
+        Positions given = positions == null ? null : Positions.read(positions);
+        Fit fit = resume == null ? null : estimator.resume(resume, data.period());
+        ReadOptions.Builder options = data.builder();
+        if (fit != null) {
+            options.timeline(fit.timeline()).period(fit.setup().period());
+        }
+        Series series = data.read(file, options, terminal());
+        if (fit == null) {
+            fit = Fit.start(Setup.of(spec, series.layout(), series.period()), series.timeline());
+        }
+        if (out == null) {
+            learn(fit, series, null);
+            print(fit);
+            terminal().err().println("No file was written: --out DIR saves the graphs, the model and a report.");
+            return 0;
+        }
+        try (FitFolder folder = FitFolder.open(out)) {
+            folder.protect(file);
+            learn(fit, series, residuals ? folder : null);
+            if (dense) {
+                addCoefficients(fit, folder);
+            }
+            String title = Objects.toString(file.getFileName(), file.toString());
+            folder.addReport(FitReport.html(fit, title, places(fit, series, given)));
+            List<String> written = folder.commit(fit);
+            print(fit);
+            terminal().err().println("Wrote in " + out + ": " + String.join(", ", written));
+        }
+        return 0;
+    }
+
+    private void learn(Fit fit, Series series, @Nullable FitFolder residualsFolder) {
+        try (Progress progress = new Progress(terminal(), "Fitting")) {
+            long[] done = {0};
+            Fit.Listener listener = (step, sample, forecast) -> progress.report(++done[0], series.length());
+            if (residualsFolder == null) {
+                fit.learn(series, listener);
+            } else {
+                residualsFolder.learnWithResiduals(fit, series, listener);
+            }
+        }
+        fit.requireReady();
+        fit.warnings().stream()
+                .filter(warning -> !series.warnings().contains(warning))
+                .forEach(terminal()::warn);
+    }
+
+    private void addCoefficients(Fit fit, FitFolder folder) {
+        if (fit.model().orElse(null) instanceof LinearModel model) {
+            folder.addCoefficients(model);
+        } else {
+            terminal()
+                    .warn("--dense writes nothing, since " + fit.setup().spec().name() + " has no coefficients");
+        }
+    }
+
+    private Positions places(Fit fit, Series series, @Nullable Positions given) {
+        if (given == null) {
+            return series.positions().orElseGet(() -> Positions.of(Map.of()));
+        }
+        List<String> unplaced =
+                fit.layout().nodes().stream().filter(node -> !given.has(node)).toList();
+        if (!unplaced.isEmpty()) {
+            terminal().warn(positions + " has no position for " + Spelling.some(unplaced));
+        }
+        return given;
+    }
+
+    private void print(Fit fit) {
+        PrintWriter text = terminal().out();
+        text.println(fit.setup().spec() + " on " + Findings.extent(fit) + "; period "
+                + fit.setup().period() + ", " + Findings.count(fit.missing(), "cell") + " missing.");
+        text.println(Findings.skill(new Past(fit)));
+        Graph graph = fit.nodeGraph().orElse(null);
+        if (graph == null || graph.edges().isEmpty()) {
+            text.println(Findings.whyNoEdges(fit));
+        } else {
+            printEdges(graph, text);
+        }
+        text.flush();
+    }
+
+    private static void printEdges(Graph graph, PrintWriter text) {
+        List<Edge> edges = graph.strongest(PRINTED_EDGES);
+        int count = graph.edges().size();
+        text.println(Findings.count(count, "edge") + (count > edges.size() ? "; the strongest:" : ":"));
+        for (Edge edge : edges) {
+            String error = edge.standardError().isPresent()
+                    ? String.format(Locale.ROOT, " ± %.4f", edge.standardError().getAsDouble())
+                    : "";
+            String ends = edge.source() + (graph.directed() ? " -> " : " -- ") + edge.target();
+            text.println(
+                    String.format(Locale.ROOT, "  %+.4f%s  %s", edge.weight(), error, ends.replaceAll("\\p{Cc}", " ")));
+        }
     }
 }

@@ -1,12 +1,35 @@
 package org.ogl.cli;
 
+import java.nio.file.Path;
 import org.ogl.OglException;
+import org.ogl.fit.Fit;
+import org.ogl.fit.ForecastFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "forecast")
+@Command(
+        name = "forecast",
+        description = "Print a model's forecasts with their intervals, as CSV.",
+        footer = {"", "Example:", "  ogl forecast climate/model.ogl --steps 12 > next-year.csv"})
 final class ForecastCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", description = "A model that fit or stream wrote, or the folder of a fit.")
+    private Path model = Path.of("");
+
+    @Option(names = "--steps", paramLabel = "H", description = "How far ahead; 1 by default.")
+    private int steps = 1;
+
+    @Option(names = "--level", paramLabel = "SHARE", description = "What an interval should cover; 0.95 by default.")
+    private double level = 0.95;
+
     @Override
     public Integer call() {
-        throw new OglException("forecast is not built yet");
+        Fit fit = Fit.load(model);
+        ForecastFiles.write(fit, steps, level, terminal().out());
+        if (terminal().out().checkError()) {
+            throw new OglException("cannot write all the forecasts: the output was closed, or its disk is full");
+        }
+        fit.warnings().forEach(terminal()::warn);
+        return 0;
     }
 }

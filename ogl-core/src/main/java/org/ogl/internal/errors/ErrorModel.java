@@ -121,7 +121,7 @@ public final class ErrorModel {
             boolean ordinary = standardised[i] != 0 && Math.abs(standardised[i]) < LIMIT;
             persistence.add(i, forecast[i], ordinary ? standardised[i] : 0, deviation, weight);
             lastCounted[i] = size;
-            variances.add(i, size / gap);
+            variances.add(i, size / gap, standardised[i]);
         }
         if (count > 0) {
             featureFactors.add(phase, feature, sum / count);

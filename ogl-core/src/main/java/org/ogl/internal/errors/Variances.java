@@ -6,7 +6,8 @@ import org.ogl.internal.State;
 
 /**
  * Each series' mean squared error over its present stretch of errors and the one before. Stretches double in length up
- * to a limit, so the errors of a young model are forgotten wholly, however wild they were.
+ * to a limit, so the errors of a young model are forgotten wholly, however wild they were. They start anew when
+ * the errors have been far too large for a while.
  */
 final class Variances {
     private static final int FIRST_STRETCH = 4;
@@ -16,6 +17,9 @@ final class Variances {
     private static final double DOUBT = 2.5;
 
     private static final double GUESS_RATE = 0.125;
+    private static final double STRAIN_RATE = 0.0625;
+    /** About seven anomalies in a row, or a lasting tripling of the errors. */
+    private static final double BREAKING_STRAIN = 6;
 
     private final double longest;
     private final double[] sum;
@@ -23,6 +27,8 @@ final class Variances {
     private final double[] length;
     private final double[] olderSum;
     private final double[] olderCount;
+    /** A short running mean of the squared standardised errors. */
+    private final double[] strain;
 
     Variances(int size, int phases) {
         longest = Math.max(LONGEST_STRETCH, PERIODS_IN_A_STRETCH * phases);
@@ -31,6 +37,7 @@ final class Variances {
         length = new double[size];
         olderSum = new double[size];
         olderCount = new double[size];
+        strain = new double[size];
         Arrays.fill(length, FIRST_STRETCH);
     }
 
@@ -42,7 +49,16 @@ final class Variances {
         }
     }
 
-    void add(int series, double error) {
+    void add(int series, double error, double standardised) {
+        strain[series] += STRAIN_RATE * (standardised * standardised - strain[series]);
+        if (strain[series] > BREAKING_STRAIN) {
+            olderSum[series] = strain[series] * of(series);
+            olderCount[series] = 1;
+            sum[series] = 0;
+            count[series] = 0;
+            length[series] = FIRST_STRETCH;
+            strain[series] = 0;
+        }
         sum[series] += error * error;
         if (++count[series] >= length[series]) {
             olderSum[series] = sum[series];
@@ -65,6 +81,6 @@ final class Variances {
     }
 
     void exchange(State state) throws IOException {
-        state.array(new double[][] {sum, count, length, olderSum, olderCount});
+        state.array(new double[][] {sum, count, length, olderSum, olderCount, strain});
     }
 }

@@ -1,0 +1,36 @@
+package org.ogl.report;
+
+import java.util.Map;
+import org.ogl.fit.Fit;
+import org.ogl.io.Positions;
+import org.ogl.report.internal.Page;
+import org.ogl.report.internal.fit.Findings;
+import org.ogl.report.internal.fit.GraphSections;
+import org.ogl.report.internal.fit.Past;
+import org.ogl.report.internal.fit.SeriesSections;
+
+/** A fit explained on one page, which needs no network and no other file. */
+public final class FitReport {
+    private FitReport() {}
+
+    /**
+     * The page's HTML.
+     *
+     * @throws org.ogl.OglException if it is too early for a model
+     */
+    public static String html(Fit fit, String title) {
+        return html(fit, title, Positions.of(Map.of()));
+    }
+
+    /** The same, with the node graph on a map of the nodes that have a position. */
+    public static String html(Fit fit, String title, Positions positions) {
+        fit.requireReady();
+        Past past = new Past(fit);
+        Page page = new Page(title, Findings.extent(fit));
+        Findings.addSummary(page, fit, past);
+        GraphSections.add(page, fit, past, positions);
+        SeriesSections.add(page, fit, past);
+        Findings.addProvenance(page, fit);
+        return page.html();
+    }
+}

@@ -1,0 +1,203 @@
+package org.ogl.report.internal.fit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.ogl.Forecast;
+import org.ogl.Layout;
+import org.ogl.Model;
+import org.ogl.Trend;
+import org.ogl.fit.Fit;
+import org.ogl.fit.Span;
+import org.ogl.report.internal.Axis;
+import org.ogl.report.internal.Figure;
+import org.ogl.report.internal.HeatMap;
+import org.ogl.report.internal.Page;
+import org.ogl.report.internal.Plot;
+import org.ogl.report.internal.Section;
+import org.ogl.report.internal.Style;
+
+/** The parts of a fit's page that show its series: forecasts, trends, errors and gaps. */
+public final class SeriesSections {
+    private static final int PLOTTED_SERIES = 600;
+    private static final int PLOTTED_FEATURES = 12;
+    private static final int ERROR_LINES = 6;
+    private static final int NODES_WITH_GAPS = 40;
+    /** The error is averaged over this share of the spans, or it would be all noise. */
+    private static final int WINDOWS = 8;
+
+    private final Fit fit;
+    private final Layout layout;
+    private final Past past;
+    private final int features;
+    private final int[] nodes;
+
+    private SeriesSections(Fit fit, Past past) {
+        this.fit = fit;
+        this.past = past;
+        layout = fit.layout();
+        features = Math.min(layout.featureCount(), PLOTTED_FEATURES);
+        double[] strength = new double[layout.nodeCount()];
+        fit.nodeGraph()
+                .ifPresent(graph -> graph.edges().forEach(edge -> {
+                    strength[edge.sourceIndex()] += Math.abs(edge.weight());
+                    strength[edge.targetIndex()] += Math.abs(edge.weight());
+                }));
+        nodes = highest(strength, PLOTTED_SERIES / features).toArray();
+    }
+
+    public static void add(Page page, Fit fit, Past past) {
+        SeriesSections sections = new SeriesSections(fit, past);
+        sections.addForecasts(page.section("What comes next"));
+        sections.addErrors(page.section("How good the forecasts have been"));
+        fit.model()
+                .flatMap(Model::trend)
+                .filter(trend -> trend.period() > 0)
+                .ifPresent(trend -> sections.addTrend(page.section("The usual levels"), trend));
+        sections.addGaps(page.section("Gaps in the data"));
+    }
+
+    /** The places of the highest scores, in their own order. */
+    private static IntStream highest(double[] scores, int count) {
+        return IntStream.range(0, scores.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(place -> -scores[place]))
+                .limit(count)
+                .mapToInt(place -> place)
+                .sorted();
+    }
+
+    private void addChooser(Section section, String name, String caption, IntFunction<Plot> plotOfSeries) {
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        for (int node : nodes) {
+            List<Plot> plots = IntStream.range(0, features)
+                    .mapToObj(feature -> plotOfSeries.apply(layout.index(node, feature)))
+                    .filter(plot -> !plot.isEmpty())
+                    .toList();
+            if (!plots.isEmpty()) {
+                figures.put(
+                        layout.nodes().get(node),
+                        Figure.of(name, caption, plots).columns(Math.min(plots.size(), 2)));
+            }
+        }
+        section.chooser("Node", figures);
+        if (nodes.length * features < layout.size()) {
+            section.text(
+                    "The list has " + nodes.length + " of " + layout.nodeCount() + " nodes, the best connected, with "
+                            + features + " of " + layout.featureCount() + " features. The files have them all.");
+        }
+    }
+
+    private Plot plot(int series, Axis time) {
+        return new Plot(layout.features().get(series / layout.nodeCount()), time, Axis.linear(""));
+    }
+
+    private void addForecasts(Section section) {
+        int period = fit.setup().period();
+        List<Forecast> forecasts = fit.forecasts(period > 12 ? 24 : 12, 0.95);
+        List<double[]> recent = fit.recentSamples();
+        List<double[]> means = forecasts.stream().map(Forecast::mean).toList();
+        List<double[]> lower = forecasts.stream().map(Forecast::lower).toList();
+        List<double[]> upper = forecasts.stream().map(Forecast::upper).toList();
+        double[] before = steps(fit.samples() - recent.size(), recent.size());
+        double[] ahead = steps(fit.samples(), forecasts.size());
+        addChooser(
+                section,
+                "forecast",
+                "The last readings and the next " + Findings.count(forecasts.size(), "step")
+                        + ". About 19 of 20 readings should fall inside the band.",
+                i -> plot(i, past.axis())
+                        .line("Observed", before, column(recent, i), Style.INK)
+                        .band("Forecast", ahead, column(means, i), column(lower, i), column(upper, i), Style.of(0)));
+    }
+
+    private static double[] steps(long first, int count) {
+        return LongStream.range(first, first + count).asDoubleStream().toArray();
+    }
+
+    private static double[] column(List<double[]> samples, int series) {
+        return samples.stream().mapToDouble(sample -> sample[series]).toArray();
+    }
+
+    private void addErrors(Section section) {
+        List<Span> spans = past.spans();
+        int window = Math.max(spans.size() / WINDOWS, 1);
+        Plot plot = new Plot("", past.axis(), Axis.log("Error ÷ the seasonal mean's"));
+        for (int f = 0; layout.featureCount() > 1 && layout.featureCount() <= ERROR_LINES && f < features; f++) {
+            int feature = f;
+            double[] ratios = new double[spans.size()];
+            Arrays.setAll(ratios, k -> Past.errorRatio(spans.subList(Math.max(k + 1 - window, 0), k + 1), feature));
+            plot.line(layout.features().get(feature), past.ends(), ratios, Style.of(feature));
+        }
+        double[] ratios = new double[spans.size()];
+        Arrays.setAll(ratios, k -> past.errorRatio(Math.max(k + 1 - window, 0), k + 1));
+        plot.line("All features", past.ends(), ratios, Style.INK);
+        section.text("Each reading was forecast before it was seen. The yardstick is the seasonal mean: the average of"
+                + " the earlier readings at the same point of the cycle. " + Findings.skill(past));
+        if (!plot.isEmpty()) {
+            section.figure(Figure.of(
+                    "error",
+                    "Squared error over the last "
+                            + Findings.count(window * spans.get(0).length(), "step")
+                            + " at each time. Below the dashed line, the model does better than the seasonal mean.",
+                    plot.rule(1)));
+        }
+    }
+
+    private void addTrend(Section section, Trend trend) {
+        int period = trend.period();
+        List<double[]> means = IntStream.range(0, period).mapToObj(trend::means).toList();
+        section.text(
+                "These are taken out first, so that edges are about what is unusual, and not about a shared season.");
+        if (period == 1) {
+            double[] places = steps(0, layout.nodeCount());
+            Axis names = Axis.named("Node", place -> layout.nodes().get((int) Math.round(place)));
+            List<Plot> plots = IntStream.range(0, features)
+                    .mapToObj(feature -> layout.index(0, feature))
+                    .map(i -> plot(i, names).points("", places, Arrays.copyOfRange(means.get(0), i, i + places.length)))
+                    .toList();
+            section.figure(Figure.of("trend", "The mean of each series.", plots));
+            return;
+        }
+        // The last whole cycle lends its times to the phases.
+        double[] cycle = steps(Math.max(fit.samples() / period - 1, 0) * period, period);
+        addChooser(
+                section,
+                "trend",
+                "The mean over all cycles at each of a cycle's " + period + " steps, with the times of one of them.",
+                i -> plot(i, past.axis()).line("", cycle, column(means, i)));
+    }
+
+    private void addGaps(Section section) {
+        if (fit.missing() == 0) {
+            section.text("No value is missing.");
+            return;
+        }
+        double[] missing = new double[layout.nodeCount()];
+        Arrays.setAll(
+                missing,
+                node -> Arrays.stream(past.of(span -> span.missingShare(node) * span.length()))
+                        .sum());
+        int[] shown = highest(missing, NODES_WITH_GAPS)
+                .filter(node -> missing[node] > 0)
+                .toArray();
+        long affected = Arrays.stream(missing).filter(share -> share > 0).count();
+        double[][] shares = Arrays.stream(shown)
+                .mapToObj(node -> past.of(span -> span.missingShare(node)))
+                .toArray(double[][]::new);
+        List<String> names = Arrays.stream(shown).mapToObj(layout.nodes()::get).toList();
+        section.text("Missing: " + Findings.count(fit.missing(), "value") + ", at " + Findings.count(affected, "node")
+                        + ". Each was filled with its forecast and left out of the scores. Two nodes get no edge unless"
+                        + " they were really observed together.")
+                .figure(Figure.of(
+                        "gaps",
+                        "The share of a node's values that is missing, from none (light) to all (dark)."
+                                + (affected > shown.length ? " These are the " + shown.length + " with most." : ""),
+                        HeatMap.shares("", names, past.labels(), shares)));
+    }
+}
