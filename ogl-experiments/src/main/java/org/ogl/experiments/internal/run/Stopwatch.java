@@ -14,7 +14,7 @@ import org.ogl.experiments.internal.subject.Subject;
  * Times each step, leaving out the JVM's warm-up.
  *
  * <p>The scored pass comes first, so that no rehearsal can show an estimator a sample early. The steps that it made in
- * a cold JVM are then replayed on new estimators until the code is compiled, and the last replay's times stand.
+ * a cold JVM are then replayed on new estimators until the code is compiled, and each keeps its shortest time.
  */
 final class Stopwatch {
     private static final long COLD_NANOS = 300_000_000L;
@@ -65,7 +65,7 @@ final class Stopwatch {
             for (int t = 0; t < coldSteps; t++) {
                 int asked = forecasts.applyAsInt(t);
                 long nanos = subject.step(feed.next(), asked).nanos();
-                micros[t] = asked > 0 ? nanos / 1e3 : Double.NaN;
+                micros[t] = Math.min(micros[t], nanos / 1e3);
             }
         }
         if (shared) {

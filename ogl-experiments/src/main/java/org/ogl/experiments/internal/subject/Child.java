@@ -41,6 +41,7 @@ final class Child implements AutoCloseable {
         try {
             family = ProcessFamily.start(command, directory);
         } catch (IOException e) {
+            ProcessFamily.holdIfExiting();
             throw new Fault("could not be started: " + e.getMessage());
         }
         replies = new Lines(family.process().getInputStream());
@@ -62,6 +63,7 @@ final class Child implements AutoCloseable {
             throw new CancellationException("interrupted");
         } catch (Fault fault) {
             family.end();
+            ProcessFamily.holdIfExiting();
             throw fault;
         }
     }

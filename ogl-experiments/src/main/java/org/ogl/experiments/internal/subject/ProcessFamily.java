@@ -72,6 +72,19 @@ final class ProcessFamily {
         families.forEach(ProcessFamily::end);
     }
 
+    /** Never returns once this JVM is exiting: the child's death is then no fault of its own, and must not be reported. */
+    static void holdIfExiting() {
+        while (isExiting()) {
+            LockSupport.parkNanos(SWEEP_PAUSE_NANOS);
+        }
+    }
+
+    private static boolean isExiting() {
+        synchronized (LIVING) {
+            return exiting;
+        }
+    }
+
     Process process() {
         return process;
     }

@@ -1,0 +1,76 @@
+package org.ogl.spark.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.spark.SparkContext;
+import org.ogl.experiments.internal.run.Scratch;
+import org.ogl.experiments.internal.study.Entry;
+import org.ogl.experiments.internal.study.Plan;
+import org.ogl.experiments.internal.subject.ClassPath;
+import org.ogl.experiments.internal.subject.Origin;
+import org.ogl.io.internal.Failures;
+
+/** The code that workers need, as jars with distinct names: Spark takes no folder, and tells files apart by name. */
+final class Cargo implements AutoCloseable {
+    private final Scratch scratch = new Scratch();
+    private int packed;
+
+    /** OGL and its libraries, which is all that stands before Spark on the class path. */
+    String[] ownCode() {
+        Path spark = ClassPath.of(SparkContext.class);
+        return ClassPath.entries().stream()
+                .takeWhile(entry -> !entry.equals(spark))
+                .filter(Files::exists)
+                .map(entry -> pack(entry).toUri().toString())
+                .toArray(String[]::new);
+    }
+
+    /** Sends each plug-in's jars, and says under which names. They stay off the executors' own class path. */
+    Map<String, String> sendPlugins(Plan plan, Consumer<String> send) {
+        Map<String, String> names = new HashMap<>();
+        for (Entry entry : plan.entries()) {
+            if (entry.origin() instanceof Origin.Plugin plugin) {
+                for (String jar : plugin.classPath()) {
+                    if (!names.containsKey(jar)) {
+                        Path copy = pack(Path.of(jar));
+                        send.accept(copy.toUri().toString());
+                        names.put(jar, String.valueOf(copy.getFileName()));
+                    }
+                }
+            }
+        }
+        return names;
+    }
+
+    private Path pack(Path entry) {
+        Path jar = scratch.folder().resolve("ogl-" + packed++ + ".jar");
+        try {
+            if (!Files.isDirectory(entry)) {
+                return Files.copy(entry, jar);
+            }
+            try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar));
+                    Stream<Path> files = Files.walk(entry)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    out.putNextEntry(
+                            new ZipEntry(entry.relativize(file).toString().replace('\\', '/')));
+                    Files.copy(file, out);
+                }
+            }
+            return jar;
+        } catch (IOException e) {
+            throw Failures.of("pack", entry, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+}
