@@ -380,6 +380,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- The benchmarks instead of the tests; ogl-bench has the rest. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
     <profile>
       <id>spark</id>
       <modules>

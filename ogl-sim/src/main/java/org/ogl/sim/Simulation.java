@@ -185,7 +185,7 @@ public final class Simulation {
         public Builder degreesOfFreedom(double degrees) {
             if (!(degrees > 2)) {
                 throw new OglException(
-                        "degrees-of-freedom must be above 2, or the noise has no variance; got " + degrees);
+                        "student-t noise needs more than 2 degrees of freedom to have a variance, not " + degrees);
             }
             degreesOfFreedom = degrees;
             return this;

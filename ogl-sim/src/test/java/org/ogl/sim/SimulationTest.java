@@ -186,7 +186,7 @@ class SimulationTest {
         refused("edges", () -> ks(3, 1).edges(-1));
         refused("missing-share", () -> ks(3, 1).missingShare(1));
         refused("missing-share", () -> ks(3, 1).missingShare(Double.NaN));
-        refused("degrees-of-freedom", () -> ks(3, 1).degreesOfFreedom(2));
+        refused("degrees of freedom", () -> ks(3, 1).degreesOfFreedom(2));
         refused("break-at", () -> ks(3, 1).breakAt(0));
         refused("period", () -> ks(3, 1).period(-1));
         refused("at least one node", () -> ks(0, 1));

@@ -1,0 +1,177 @@
+package org.ogl.bench.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ogl.OglException;
+import org.ogl.report.internal.Axis;
+import org.ogl.report.internal.Cell;
+import org.ogl.report.internal.DataTable;
+import org.ogl.report.internal.Figure;
+import org.ogl.report.internal.Plot;
+import org.ogl.report.internal.Style;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The regression gate. One JVM screens each workload, and more are spent only on those that look slower. */
+@Command(name = "gate", description = "Fails if an estimator has slowed, against stored ratios or a git revision.")
+final class Gate extends Suite {
+    private static final Harness.Effort EFFORT = new Harness.Effort(0, 1, 1800);
+    private static final Path HERE = Path.of(".");
+    private static final int JVMS_TO_ACCEPT = 4;
+    private static final int MOST_JVMS = 8;
+
+    @Option(names = "--against", paramLabel = "REVISION", description = "Build this git revision, and compare with it.")
+    private @Nullable String against;
+
+    @Option(names = "--accept", description = "Store the present costs as the baseline.")
+    private boolean accept;
+
+    @Option(names = "--baseline", paramLabel = "FILE", description = "Default: ${DEFAULT-VALUE}.")
+    private Path baseline = Path.of("ogl-bench", "baseline.json");
+
+    /** Windows of some milliseconds, so that a JVM sees many and one of them is undisturbed. */
+    private Map<String, Workload> workloads() {
+        Map<String, Workload> workloads = new LinkedHashMap<>();
+        for (String spec : Workload.everySpec()) {
+            if (quick) {
+                workloads.put(spec, Workload.of(spec, 10, 2, 60, 2));
+            } else if (spec.equals(Workload.LASSO) || spec.equals(Workload.AUTO)) {
+                workloads.put(spec, Workload.paper(spec, 20, 5, 800));
+            } else {
+                double operations = Workload.of(spec, 20, 5, 0, 1).operationsPerUpdate();
+                workloads.put(spec, Workload.of(spec, 20, 5, 240, operations < 1e5 ? 240 : 16));
+            }
+        }
+        if (!quick) {
+            Workload large = Workload.of(Workload.LASSO, 100, 5, 400, 100);
+            workloads.put(Workload.LASSO + " at N=100", new FixedPenalty().applyTo(large));
+        }
+        return workloads;
+    }
+
+    @Override
+    boolean measure(Harness harness) throws IOException {
+        if (accept) {
+            accept(harness);
+            return true;
+        }
+        Baseline stored = against == null ? Baseline.read(baseline) : new Baseline(Baseline.VERSION, "", Map.of());
+        Revision revision = against == null ? fallBack(stored).orElse(null) : build(against);
+        String reference = revision == null ? baseline.toString() : "commit " + revision.commit();
+        List<Change> changes = new ArrayList<>();
+        workloads().forEach((name, workload) -> {
+            List<Double> before = revision == null ? stored.ratios().getOrDefault(name, List.of()) : List.of();
+            compare(harness, name, workload, before, revision)
+                    .ifPresentOrElse(changes::add, () -> print("Not judged: " + reference + " has no " + name + "."));
+        });
+        if (changes.isEmpty()) {
+            throw new OglException("nothing could be compared with " + reference);
+        }
+        return report(reference, changes);
+    }
+
+    private void accept(Harness harness) throws IOException {
+        if (against != null) {
+            throw new OglException("--accept stores the present costs, so it does not go with --against");
+        }
+        Map<String, Workload> workloads = workloads();
+        Map<String, List<Double>> ratios = new LinkedHashMap<>();
+        for (int round = 0; round < (quick ? 1 : JVMS_TO_ACCEPT); round++) {
+            workloads.forEach((name, workload) -> ratios.computeIfAbsent(name, key -> new ArrayList<>())
+                    .add(harness.update(workload, EFFORT).kernels()));
+        }
+        new Baseline(Baseline.VERSION, Machine.describe(), ratios).write(baseline);
+        print("Wrote " + baseline + ". Commit it with the code that it measures.");
+    }
+
+    /** Ratios do not carry over to another processor or JDK, but the commit that stored them can be built anywhere. */
+    private Optional<Revision> fallBack(Baseline stored) throws IOException {
+        if (Machine.describe().equals(stored.machine())) {
+            return Optional.empty();
+        }
+        String commit = Files.exists(HERE.resolve(".git"))
+                ? Programs.run(HERE, "git", "log", "-1", "--format=%H", "--", baseline)
+                : "";
+        print("The stored ratios are from " + stored.machine()
+                + (commit.isEmpty()
+                        ? " and may not hold here; see --accept."
+                        : ", so this run compares with the commit that stored them."));
+        return commit.isEmpty() ? Optional.empty() : Optional.of(build(commit));
+    }
+
+    private Revision build(String name) {
+        log().println("Building " + name);
+        return new Revision(HERE, name, out);
+    }
+
+    /** Empty if the other side lacks the estimator. A revision's JVMs and ours take turns. */
+    private Optional<Change> compare(
+            Harness harness, String name, Workload workload, List<Double> stored, @Nullable Revision revision) {
+        List<Double> before = new ArrayList<>(stored);
+        List<Double> now = new ArrayList<>();
+        int fewest = name.equals(Workload.LASSO) ? 3 : 1;
+        Change change;
+        do {
+            try {
+                if (revision != null) {
+                    before.add(revision.measure(() -> harness.update(workload, EFFORT))
+                            .kernels());
+                }
+            } catch (OglException e) {
+                log().println(e.getMessage());
+            }
+            if (before.isEmpty()) {
+                return Optional.empty();
+            }
+            now.add(harness.update(workload, EFFORT).kernels());
+            change = Change.of(name, before, now);
+        } while (!quick && (now.size() < fewest || (change.unsettled() && now.size() < MOST_JVMS)));
+        return Optional.of(change);
+    }
+
+    private boolean report(String reference, List<Change> changes) throws IOException {
+        DataTable table = new DataTable("", List.of("Workload", "Change in cost", "95% interval", "JVMs", "Verdict"));
+        Plot plot = new Plot(
+                "Cost of an update, against " + reference,
+                Axis.log("Cost before, in calibration kernels"),
+                Axis.linear("Change, %"));
+        for (Change change : changes) {
+            table.row(
+                    Cell.text(change.workload()),
+                    Cell.text(percent(change.factor())),
+                    Cell.text(percent(change.low()) + " to " + percent(change.high())),
+                    Cell.count(change.now().size()),
+                    Cell.text(change.slower() ? "SLOWER" : change.unsettled() ? "too noisy to tell" : "ok"));
+            plot.point(
+                    change.workload(),
+                    Timing.statistics(change.before()).getGeometricMean(),
+                    100 * (change.factor() - 1),
+                    100 * (change.factor() - change.low()),
+                    Style.of(change.slower() ? 1 : 0));
+        }
+        print(table);
+        Figure.of("gate", "A workload fails if its bar lies above the line.", plot.rule(100 * (Change.ALLOWED - 1)))
+                .writeTo(out);
+        List<Change> slower = changes.stream().filter(Change::slower).toList();
+        record("against", reference);
+        record("changes", changes);
+        record("slower", slower.stream().map(Change::workload).toList());
+        for (Change change : slower) {
+            print("FAILED: " + change.workload() + " has slowed, by " + percent(change.factor()) + ".");
+        }
+        print(slower.isEmpty() ? "Passed against " + reference + "." : "If that is meant: " + Baseline.ACCEPT);
+        return slower.isEmpty();
+    }
+
+    private static String percent(double factor) {
+        long percent = Math.round(100 * (factor - 1));
+        return (percent < 0 ? "−" : "+") + Math.abs(percent) + "%";
+    }
+}

@@ -1,0 +1,63 @@
+package org.ogl.bench.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ogl.report.internal.Cell;
+import org.ogl.report.internal.DataTable;
+import org.ogl.report.internal.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Every estimator in the paper's setting. */
+@Command(name = "headline", description = "Every estimator and solver at N=20, F=5, averaged over t=20 to 800.")
+final class Headline extends Suite {
+    /** As many iterations as seeds, so that even the slowest estimator is timed on each series. */
+    static final Harness.Effort EFFORT = new Harness.Effort(3, 5, 500);
+
+    @Mixin
+    private Yardstick yardstick = new Yardstick();
+
+    @Option(names = "--estimator", paramLabel = "SPEC", description = "Time only this one; repeatable.")
+    private List<String> specs = new ArrayList<>();
+
+    static Workload workload(String spec, boolean quick) {
+        return quick ? Workload.paper(spec, 10, 2, 60) : Workload.paper(spec, 20, 5, 800);
+    }
+
+    @Override
+    boolean measure(Harness harness) {
+        List<String> chosen = specs.isEmpty() ? Workload.everySpec() : specs;
+        List<Workload> workloads = chosen.stream()
+                .map(spec -> workload(spec, quick).withSeeds(quick ? 1 : EFFORT.iterations()))
+                .toList();
+        double before = yardstick.micros();
+        List<Timing> timings = workloads.stream()
+                .map(workload -> harness.update(workload, EFFORT))
+                .toList();
+        double after = yardstick.micros();
+
+        List<String> headings = new ArrayList<>(List.of("Estimator", "t", "µs per update", "Bytes allocated"));
+        if (!Double.isNaN(before)) {
+            headings.add("Times as fast as the yardstick");
+        }
+        DataTable table = new DataTable("", headings);
+        for (int k = 0; k < chosen.size(); k++) {
+            Timing timing = timings.get(k);
+            List<Cell> cells = List.of(
+                    Cell.text(chosen.get(k)),
+                    Cell.text(workloads.get(k).span()),
+                    timing.cell(),
+                    timing.count("bytesPerUpdate"),
+                    Cell.number(Math.min(before, after) / timing.micros()));
+            table.row(cells.subList(0, headings.size()));
+        }
+        print(table);
+        if (!Double.isNaN(before)) {
+            record("yardstickMicros", List.of(before, after));
+            print("The yardstick took " + Numbers.brief(before) + " µs before and " + Numbers.brief(after)
+                    + " µs after; the ratios use the lesser.");
+        }
+        return true;
+    }
+}

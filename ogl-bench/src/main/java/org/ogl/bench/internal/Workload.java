@@ -1,0 +1,112 @@
+package org.ogl.bench.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ogl.EstimatorProvider;
+import org.ogl.EstimatorSpec;
+import org.ogl.Estimators;
+import org.ogl.Layout;
+import org.ogl.Setup;
+import org.ogl.bench.internal.jmh.UpdateBenchmark;
+import org.ogl.sim.Noise;
+import org.ogl.sim.Simulation;
+
+/** An estimator on the rows {@code from} to {@code to} of the simulated series of some seeds. */
+record Workload(String spec, int nodes, int features, int edges, Noise noise, int from, int to, int seeds) {
+    static final String LASSO = "ks-lasso";
+    static final String AUTO = "ks-auto";
+    static final String OLS = "var-ols";
+    static final int PERIOD = 12;
+
+    private static final int PAPER_START = 20;
+    private static final Estimators ESTIMATORS = Estimators.load();
+
+    /** Every estimator that is known, and every solver of the Lasso. */
+    static List<String> everySpec() {
+        return ESTIMATORS.providers().stream()
+                .map(EstimatorProvider::name)
+                .flatMap(name -> name.equals(LASSO)
+                        ? Stream.of(name, name + ":solver=homotopy", name + ":solver=fista")
+                        : Stream.of(name))
+                .toList();
+    }
+
+    /** A number of rows of the default generator's first series. */
+    static Workload of(String spec, int nodes, int features, int from, int rows) {
+        return new Workload(spec, nodes, features, (35 * nodes + 50) / 100, Noise.CORRELATED, from, from + rows - 1, 1);
+    }
+
+    /** The paper's settings, from t=20 or from where the estimator exists; the KP family starts with OLS. */
+    static Workload paper(String spec, int nodes, int features, int to) {
+        long needed =
+                of(spec.startsWith("kp-") ? OLS : spec, nodes, features, 0, 1).samplesNeeded();
+        int from = (int) Math.max(PAPER_START, needed - 1);
+        Workload workload = of(spec, nodes, features, from, to - from + 1);
+        return workload.isLasso() ? workload.withOptions("lambda=0.03,eta=5e-6,floor=1e-5,ceiling=0.1") : workload;
+    }
+
+    boolean isLasso() {
+        return EstimatorSpec.parse(spec).name().equals(LASSO);
+    }
+
+    Workload withOptions(String options) {
+        return new Workload(
+                spec + (spec.contains(":") ? "," : ":") + options, nodes, features, edges, noise, from, to, seeds);
+    }
+
+    Workload withTruth(int newEdges, Noise newNoise) {
+        return new Workload(spec, nodes, features, newEdges, newNoise, from, to, seeds);
+    }
+
+    Workload withSeeds(int count) {
+        return new Workload(spec, nodes, features, edges, noise, from, to, count);
+    }
+
+    int rows() {
+        return to - from + 1;
+    }
+
+    /** The window, as tables show it. */
+    String span() {
+        return from + "–" + to;
+    }
+
+    /** The series of seed 0. */
+    Simulation simulation() {
+        return UpdateBenchmark.simulation(nodes, features, edges, noise, 0);
+    }
+
+    long samplesNeeded() {
+        return ESTIMATORS.provider(setup().spec()).samplesNeeded(setup());
+    }
+
+    double operationsPerUpdate() {
+        return ESTIMATORS.provider(setup().spec()).operationsPerUpdate(setup());
+    }
+
+    private Setup setup() {
+        return Setup.of(EstimatorSpec.parse(spec), Layout.of(nodes, features), PERIOD);
+    }
+
+    /** The parameters of {@link UpdateBenchmark}. */
+    Map<String, Object> parameters() {
+        return Map.of(
+                "spec",
+                spec,
+                "nodes",
+                nodes,
+                "features",
+                features,
+                "edges",
+                edges,
+                "noise",
+                noise,
+                "from",
+                from,
+                "to",
+                to,
+                "seeds",
+                seeds);
+    }
+}

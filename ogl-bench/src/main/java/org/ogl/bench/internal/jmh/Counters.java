@@ -1,0 +1,27 @@
+package org.ogl.bench.internal.jmh;
+
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** What {@link UpdateBenchmark} learns beside the time. JMH reports each field, and clears it at every iteration. */
+@State(Scope.Thread)
+@AuxCounters(AuxCounters.Type.EVENTS)
+public class Counters {
+    /** Allocated by the calling thread for one update and forecast. */
+    public double bytesPerUpdate;
+    /** The heap that the estimator keeps alive, and the size of its saved state, before the window. */
+    public double liveBytes;
+
+    public double stateBytes;
+    /** How long it took to reach the window. */
+    public double setUpSeconds;
+    /** The node graph at the window's end, against the truth. */
+    public double edges;
+
+    public double edgeF1;
+    /** The least time of an update, averaged over a window, and of the {@link Calibration} kernel. */
+    public double fastestMicros;
+
+    public double fastestKernelMicros;
+}

@@ -1,0 +1,135 @@
+package org.ogl.bench.internal.jmh;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ogl.Estimator;
+import org.ogl.sim.Noise;
+import org.ogl.sim.Simulation;
+import org.ogl.sim.Structure;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.Blackhole;
+
+/**
+ * An update and a forecast for each of the rows {@code from} to {@code to} of a simulated series. Every invocation
+ * starts from the same saved state, so the active set moves as it does in use, and yet nothing ages.
+ */
+@State(Scope.Thread)
+public class UpdateBenchmark {
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    @Param("ks-lasso")
+    public String spec = "";
+
+    @Param("20")
+    public int nodes;
+
+    @Param("5")
+    public int features;
+
+    @Param("7")
+    public int edges;
+
+    @Param("CORRELATED")
+    public Noise noise = Noise.CORRELATED;
+
+    @Param("20")
+    public int from;
+
+    @Param("800")
+    public int to;
+
+    /** Invocations take the series of seeds 0, 1, … in turn. */
+    @Param("1")
+    public int seeds;
+
+    private final List<Replay> replays = new ArrayList<>();
+    private final Calibration calibration = new Calibration();
+    private @Nullable Estimator estimator;
+    private Counters counters = new Counters();
+    private int turn;
+    private double kernelMicros;
+    private double setUpSeconds;
+    private long invocations;
+    private long allocatedBefore;
+    private long began;
+
+    /** The series that is timed. */
+    public static Simulation simulation(int nodes, int features, int edges, Noise noise, int seed) {
+        return Simulation.builder(Structure.KS, nodes, features)
+                .edges(edges)
+                .noise(noise)
+                .seed(seed)
+                .build();
+    }
+
+    /** The first row that an estimator must answer for, where the timing starts at {@code from}. */
+    public static int firstAsked(int from) {
+        return from - Replay.LEAD_IN;
+    }
+
+    @Setup(Level.Trial)
+    public void prepare() throws IOException {
+        calibration.warmUp();
+        long start = System.nanoTime();
+        for (int seed = 0; seed < seeds; seed++) {
+            replays.add(new Replay(spec, simulation(nodes, features, edges, noise, seed), from, to));
+        }
+        setUpSeconds = (System.nanoTime() - start) / 1e9 / seeds;
+    }
+
+    @Setup(Level.Iteration)
+    public void beginIteration() {
+        invocations = 0;
+    }
+
+    @Setup(Level.Invocation)
+    public void rewind() throws IOException {
+        // Two estimators at once might not fit.
+        estimator = null;
+        turn = (turn + 1) % seeds;
+        estimator = replays.get(turn).rewind();
+        kernelMicros = Math.min(calibration.time(), calibration.time());
+        allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
+        began = System.nanoTime();
+    }
+
+    @Benchmark
+    public void updateAndForecast(Blackhole sink, Counters reported) {
+        // JMH hands the counters to one method only.
+        counters = reported;
+        Estimator timed = Objects.requireNonNull(estimator);
+        for (double[] sample : replays.get(turn).window()) {
+            timed.update(sample);
+            sink.consume(timed.forecast().orElse(null));
+        }
+    }
+
+    @TearDown(Level.Invocation)
+    public void count() throws IOException {
+        double updates = to - from + 1;
+        double micros = (System.nanoTime() - began) / 1e3 / updates;
+        double bytes = (THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore) / updates;
+        counters.fastestMicros = least(counters.fastestMicros, micros);
+        counters.fastestKernelMicros = least(counters.fastestKernelMicros, kernelMicros);
+        counters.bytesPerUpdate += (bytes - counters.bytesPerUpdate) / (double) ++invocations;
+        counters.setUpSeconds = setUpSeconds;
+        if (invocations == 1) {
+            replays.get(turn).describe(Objects.requireNonNull(estimator), counters);
+        }
+    }
+
+    private static double least(double soFar, double value) {
+        return soFar == 0 ? value : Math.min(soFar, value);
+    }
+}
