@@ -1,5 +1,6 @@
 package org.ogl.internal.lasso;
 
+import org.ogl.internal.algebra.Rows;
 import java.util.Arrays;
 
 /** The inverse of a {@link Problem}'s H over the unknowns that are active, kept by rank-one updates. */
@@ -8,13 +9,15 @@ final class ActiveInverse {
     private static final double ILL_CONDITIONED = 1e-7;
 
     private final Problem problem;
+    private final CompleteGram gram;
     private int size;
     private int[] unknown = new int[0];
     private double[][] rows = new double[0][];
     /** The last product, over the active unknowns. */
     private double[] product = new double[0];
 
-    ActiveInverse(Problem problem) {
+    ActiveInverse(Problem problem, CompleteGram gram) {
+        this.gram = gram;
         this.problem = problem;
     }
 
@@ -27,7 +30,7 @@ final class ActiveInverse {
         Arrays.fill(product, 0);
         for (int r = 0; r < size; r++) {
             if (vector[unknown[r]] != 0) {
-                Loops.addScaled(product, vector[unknown[r]], rows[r], 0, size);
+                Rows.add(product, vector[unknown[r]], rows[r], 0, size);
             }
         }
         Arrays.fill(image, 0, problem.size, 0);
@@ -39,7 +42,7 @@ final class ActiveInverse {
     /** Adds a multiple of the last product's outer square: the step of Sherman and Morrison. */
     void addOuterProduct(double factor) {
         for (int r = 0; r < size; r++) {
-            Loops.addScaled(rows[r], factor * product[r], product, 0, size);
+            Rows.add(rows[r], factor * product[r], product, 0, size);
         }
     }
 
@@ -50,9 +53,9 @@ final class ActiveInverse {
         }
         Arrays.fill(spare, 0, problem.size, 0);
         spare[k] = 1;
-        problem.multiply(spare, column);
+        gram.multiply(spare, column);
         multiply(column, spare);
-        double pivot = column[k] - Loops.dot(column, spare, problem.size);
+        double pivot = column[k] - Rows.dot(column, spare, 0, problem.size);
         if (!(pivot > ILL_CONDITIONED * column[k] && pivot > Cholesky.SINGULAR * problem.scale[k])) {
             return false;
         }

@@ -32,6 +32,8 @@ final class ActiveSet implements Solver {
 
     private int[] violators = new int[0];
     private Descent descent;
+    /** Set for the rest of a solve once dropping many edges together has failed to lower the objective. */
+    private boolean careful;
 
     ActiveSet(Problem problem, Weights weights) {
         this(problem, weights, MOST_DIRECT_EDGES);
@@ -55,6 +57,8 @@ final class ActiveSet implements Solver {
     /** Moves the weights, from wherever they are, to the minimum for the present sums. */
     void solve(Overlap overlap, double penalty) {
         problem.load(weights, overlap);
+        direct.reset();
+        careful = false;
         descend(weights.edges, penalty);
         boolean optimal = false;
         while (!optimal) {
@@ -64,7 +68,10 @@ final class ActiveSet implements Solver {
 
     private void descend(int edges, double penalty) {
         descent = edges > mostDirectEdges ? iterative : direct;
-        descent.descend(penalty);
+        if (descent == iterative) {
+            direct.reset();
+        }
+        descent.descend(penalty, careful);
         problem.publish(weights);
     }
 
@@ -80,9 +87,12 @@ final class ActiveSet implements Solver {
         for (int count = admit(overlap, penalty); count > 0; count = admit(overlap, penalty)) {
             double before = objective(penalty);
             descend(weights.edges + count, penalty);
-            if (!(objective(penalty) < before) && !anyActive(count)) {
-                // The violations were rounding errors.
-                return true;
+            if (!(objective(penalty) < before)) {
+                if (careful && !anyActive(count)) {
+                    // The violations were rounding errors.
+                    return true;
+                }
+                careful = true;
             }
             double reach = reach(penalty);
             if (reach * Math.sqrt(largestScale()) > (1 - NEAR) * penalty) {
@@ -138,6 +148,9 @@ final class ActiveSet implements Solver {
             }
             problem.sign[k] = Math.signum(slack[c]);
         }
+        if (count > 0) {
+            problem.reduce();
+        }
         return count;
     }
 
@@ -191,7 +204,7 @@ final class ActiveSet implements Solver {
     /** The slope at a minimum that another solver has left in the problem. */
     void slopeOfOthers(Weights slope) {
         descent = weights.edges > mostDirectEdges ? iterative : direct;
-        descent.prepare();
+        descent.reset();
         slope(slope);
     }
 }

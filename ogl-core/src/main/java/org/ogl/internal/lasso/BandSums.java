@@ -1,5 +1,6 @@
 package org.ogl.internal.lasso;
 
+import org.ogl.internal.algebra.Rows;
 import java.io.IOException;
 import org.ogl.internal.State;
 
@@ -11,7 +12,12 @@ import org.ogl.internal.State;
 final class BandSums implements EdgeSums {
     private final Shape shape;
     private final int[][] slot;
-    /** [moment][slot]; a link's sum is kept halved. */
+    private final int[] higher;
+    private final int[] lower;
+    private final int[] edgeSlots;
+    private final int[] near;
+    private final double[] factors;
+    /** [moment][slot]. */
     private final double[][] sums;
 
     private final double[] total;
@@ -32,6 +38,18 @@ final class BandSums implements EdgeSums {
                 slot[k % (nodes + 1)][k % nodes] = k;
             }
         }
+        higher = new int[length];
+        lower = new int[length];
+        edgeSlots = new int[nodes * (nodes - 1) / 2];
+        for (int i = 0, next = 0; i < nodes; i++) {
+            for (int j = 0; j < i; j++) {
+                higher[slot[i][j]] = i;
+                lower[slot[i][j]] = j;
+                edgeSlots[next++] = slot[i][j];
+            }
+        }
+        near = new int[length];
+        factors = new double[shape.moments()];
         sums = new double[shape.moments()][length];
         total = new double[length];
         slack = new double[length];
@@ -48,7 +66,7 @@ final class BandSums implements EdgeSums {
             lineUp(u[f], 0, left[f], right[f]);
             lineUp(v[f], 0, spareLeft, spareRight);
             addTwo(sums[sums.length - 1], f == 0 ? decay : 1, spareLeft, right[f], left[f], spareRight);
-            addFeature(sums[f], decay, left[f], right[f], total, f == 0 ? 0 : 1);
+            addFeature(sums[f], decay, left[f], right[f], total, f == 0 ? decay : 1);
         }
         for (int p = 0; p < shape.links; p++) {
             int to = shape.linkTarget[p];
@@ -80,20 +98,17 @@ final class BandSums implements EdgeSums {
 
     private static void addFeature(double[] sum, double decay, double[] a, double[] x, double[] total, double keep) {
         for (int k = 0; k < sum.length; k++) {
-            double value = sum[k] * decay + a[k] * x[k];
-            sum[k] = value;
-            total[k] = total[k] * keep + value;
+            double product = a[k] * x[k];
+            sum[k] = sum[k] * decay + product;
+            total[k] = total[k] * keep + product;
         }
     }
 
     @Override
-    public void read(int target, int source, double[] moments) {
+    public void read(int target, int source, double[][] moments, int place) {
         int k = slot[target][source];
         for (int m = 0; m < sums.length; m++) {
-            moments[m] = sums[m][k];
-        }
-        for (int p = 0; p < shape.links; p++) {
-            moments[shape.features + p] *= 2;
+            moments[m][place] = sums[m][k];
         }
     }
 
@@ -110,18 +125,21 @@ final class BandSums implements EdgeSums {
             subtractSelf(slack, spareLeft, spareRight, sums[f]);
         }
         for (int p = 0; p < shape.links; p++) {
-            Loops.addScaled(slack, -2 * weights.link[p], sums[shape.features + p], 0, slack.length);
+            factors[shape.features + p] = -2 * weights.link[p];
         }
+        Rows.addAll(slack, factors, sums, shape.features, sums.length - 1, 0, slack.length);
         for (int e = 0; e < weights.edges; e++) {
             subtractEdge(slot[weights.target[e]], slot[weights.source[e]], weights.edge[e]);
         }
-        for (int i = 1; i < shape.nodes; i++) {
-            int[] slots = slot[i];
-            for (int j = 0; j < i; j++) {
-                if (Math.abs(slack[slots[j]]) > threshold) {
-                    found.add(i, j, slack[slots[j]]);
-                }
-            }
+        // Without a branch, as whether an edge is near cannot be predicted.
+        int count = 0;
+        for (int k : edgeSlots) {
+            near[count] = k;
+            count += (int) (Double.doubleToRawLongBits(threshold - Math.abs(slack[k])) >>> 63);
+        }
+        for (int c = 0; c < count; c++) {
+            int k = near[c];
+            found.add(higher[k], lower[k], slack[k]);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.ogl.internal.lasso;
 
+import org.ogl.internal.algebra.Rows;
 import java.util.Arrays;
 import org.ogl.internal.season.Pair;
 
@@ -14,9 +15,11 @@ final class DataRow {
     double weight;
 
     private final Problem problem;
+    private final CompleteGram gram;
     private int node;
 
-    DataRow(Problem problem) {
+    DataRow(Problem problem, CompleteGram gram) {
+        this.gram = gram;
         this.problem = problem;
     }
 
@@ -25,15 +28,16 @@ final class DataRow {
         double[] u = pair.previous();
         int start = feature * shape.nodes;
         node = newNode;
-        if (values.length < problem.size) {
+        if (values.length < problem.capacity()) {
             values = new double[problem.capacity()];
         }
         Arrays.fill(values, 0);
-        double ratio = u[start + node] * problem.inverse[feature][node];
-        Star star = problem.stars[node];
-        for (int slot = 0; slot < star.degree; slot++) {
-            values[star.unknown[slot]] =
-                    u[start + star.source[slot]] - ratio * star.withSelf[slot * shape.features + feature];
+        double ratio = u[start + node] * problem.self.inverse[feature][node];
+        for (int j = 0; j < shape.nodes; j++) {
+            int k = gram.unknown[node][j];
+            if (k < problem.size) {
+                values[k] = u[start + j] - ratio * problem.withSelf[feature][k];
+            }
         }
         for (int g = 0; g < shape.features; g++) {
             if (g != feature) {
@@ -47,17 +51,6 @@ final class DataRow {
 
     /** Adds a part of the row's weight to H. */
     void addToGram(double part) {
-        Star star = problem.stars[node];
-        for (int slot = 0; slot < star.degree; slot++) {
-            double factor = part * values[star.unknown[slot]];
-            for (int other = 0; other < star.degree; other++) {
-                star.gram[slot * star.capacity() + other] += factor * values[star.unknown[other]];
-            }
-        }
-        for (int p = 0; p < problem.links; p++) {
-            if (values[p] != 0) {
-                Loops.addScaled(problem.linkColumns[p], part * values[p], values, 0, problem.size);
-            }
-        }
+        gram.add(node, values, part);
     }
 }

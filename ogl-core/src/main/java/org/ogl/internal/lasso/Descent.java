@@ -2,11 +2,15 @@ package org.ogl.internal.lasso;
 
 /** Minimises a {@link Problem} over its free unknowns, holding at 0 each edge that would change sign. */
 interface Descent {
-    /** Moves the problem's point to the minimum. */
-    void descend(double penalty);
+    /** Says that the problem has been loaded anew. */
+    default void reset() {}
 
-    /** Makes ready for {@link #slope} at a point that {@link #descend} did not reach. */
-    void prepare();
+    /**
+     * Moves the problem's point to the minimum over the edges that stay active.
+     *
+     * @param careful whether the objective must fall; otherwise more edges may be dropped at once
+     */
+    void descend(double penalty, boolean careful);
 
     /** dx/dτ = −H⁻¹ sign over the free unknowns, in an array that the next call reuses. */
     double[] slope();

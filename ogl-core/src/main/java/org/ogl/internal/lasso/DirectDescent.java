@@ -5,6 +5,7 @@ final class DirectDescent implements Descent {
     private final Problem problem;
     private final Cholesky cholesky;
     private double[] goal = new double[0];
+    private boolean solved;
 
     DirectDescent(Problem problem) {
         this.problem = problem;
@@ -12,36 +13,44 @@ final class DirectDescent implements Descent {
     }
 
     @Override
-    public void descend(double penalty) {
-        while (true) {
-            prepare();
-            for (int k = 0; k < problem.size; k++) {
-                goal[k] = problem.cross[k] - penalty * problem.sign[k];
-            }
-            cholesky.solve(goal);
-            double share = problem.firstCrossing(goal, penalty);
-            if (share > 1) {
-                problem.moveTo(goal);
-                return;
-            }
-            problem.advance(goal, share);
-        }
+    public void reset() {
+        cholesky.reset();
+        solved = false;
     }
 
     @Override
-    public void prepare() {
+    public void descend(double penalty, boolean careful) {
+        while (true) {
+            solve();
+            cholesky.combine(1, penalty, goal);
+            double share = problem.firstCrossing(goal, penalty);
+            if (share > 1) {
+                break;
+            }
+            // A singular system's goal may lie far along a null vector.
+            problem.advance(goal, careful || cholesky.dependent() >= 0 ? share : 1);
+        }
+        problem.moveTo(goal);
+        if (penalty == 0) {
+            // Signs were free to change.
+            reset();
+        }
+    }
+
+    private void solve() {
         if (goal.length < problem.size) {
             goal = new double[problem.capacity()];
         }
-        cholesky.factor();
+        cholesky.solve();
+        solved = true;
     }
 
     @Override
     public double[] slope() {
-        for (int k = 0; k < problem.size; k++) {
-            goal[k] = -problem.sign[k];
+        if (!solved) {
+            solve();
         }
-        cholesky.solve(goal);
+        cholesky.combine(0, 1, goal);
         return goal;
     }
 }

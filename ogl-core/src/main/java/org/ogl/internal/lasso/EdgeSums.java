@@ -12,14 +12,14 @@ import org.ogl.internal.State;
  *   <li>the cross sum Σ<sub>f</sub> Σ V[i,f] U[j,f].
  * </ul>
  *
- * An undirected edge or link adds up its two directions. Both implementations save the same state.
+ * An undirected edge adds up its two directions; with a link, that is half their Gram entry. Both implementations save the same state.
  */
 interface EdgeSums {
     /** Multiplies the sums by the decay and adds a pair, given as [feature][node] and scaled by √weight. */
     void add(double decay, double[][] u, double[][] v);
 
-    /** Writes an edge's {@link Shape#moments}, in the order above. */
-    void read(int target, int source, double[] moments);
+    /** Writes an edge's {@link Shape#moments}, in the order above, at one place in each array. */
+    void read(int target, int source, double[][] moments, int place);
 
     /** S[i,j] = Σ<sub>f</sub> Σ U[i,f] U[j,f]: the Gram entry of two edges from i and from j to one node. */
     double total(int i, int j);

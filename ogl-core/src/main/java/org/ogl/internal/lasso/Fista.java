@@ -1,5 +1,6 @@
 package org.ogl.internal.lasso;
 
+import org.ogl.internal.algebra.Rows;
 import org.ogl.internal.season.Pair;
 
 /**
@@ -13,10 +14,12 @@ final class Fista implements Solver {
     private static final int MOST_STEPS = 100_000;
 
     private final Problem problem;
+    private final CompleteGram gram;
     private final Weights weights;
     private final ActiveSet activeSet;
 
-    Fista(Problem problem, Weights weights) {
+    Fista(Problem problem, CompleteGram gram, Weights weights) {
+        this.gram = gram;
         this.problem = problem;
         this.weights = weights;
         activeSet = new ActiveSet(problem, weights);
@@ -27,6 +30,7 @@ final class Fista implements Solver {
         problem.sums.add(pair);
         problem.load(weights, pair.nodes());
         problem.complete(pair.nodes());
+        gram.load();
         problem.moveTo(new Run(penalty).minimise());
         problem.publish(weights);
     }
@@ -42,9 +46,9 @@ final class Fista implements Solver {
         private final double penalty;
         private final double[] point = problem.x.clone();
         private final double[] ahead = point.clone();
-        private final double[] gradient = new double[size];
+        private final double[] gradient = new double[size + 1];
         private final double[] move = new double[size];
-        private final double[] image = new double[size];
+        private final double[] image = new double[size + 1];
         private double curvature = 1;
 
         Run(double penalty) {
@@ -54,8 +58,8 @@ final class Fista implements Solver {
         double[] minimise() {
             double momentum = 1;
             for (int step = 0; step < MOST_STEPS; step++) {
-                problem.multiply(ahead, gradient);
-                Loops.addScaled(gradient, -1, problem.cross, 0, size);
+                gram.multiply(ahead, gradient);
+                Rows.add(gradient, -1, problem.cross, 0, size);
                 double length = proximalMove();
                 double uphill = 0;
                 for (int k = 0; k < size; k++) {
@@ -83,8 +87,8 @@ final class Fista implements Solver {
                     move[k] = proximalPoint(k) - ahead[k];
                 }
                 double length = norm(move);
-                problem.multiply(move, image);
-                if (length == 0 || !(Loops.dot(move, image, size) > curvature * length)) {
+                gram.multiply(move, image);
+                if (length == 0 || !(Rows.dot(move, image, 0, size) > curvature * length)) {
                     return length;
                 }
                 curvature *= 1.5;

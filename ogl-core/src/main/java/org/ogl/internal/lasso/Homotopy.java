@@ -1,5 +1,6 @@
 package org.ogl.internal.lasso;
 
+import org.ogl.internal.algebra.Rows;
 import org.ogl.internal.season.Overlap;
 import org.ogl.internal.season.Pair;
 
@@ -16,6 +17,7 @@ final class Homotopy implements Solver {
     private static final double START_TOLERANCE = 1e-9;
 
     private final Problem problem;
+    private final CompleteGram gram;
     private final Weights weights;
     private final Penalty rule;
     private final Fista batch;
@@ -36,10 +38,11 @@ final class Homotopy implements Solver {
         this.problem = problem;
         this.weights = weights;
         this.rule = rule;
-        batch = new Fista(problem, weights);
+        gram = new CompleteGram(problem);
+        batch = new Fista(problem, gram, weights);
         activeSet = new ActiveSet(problem, weights);
-        inverse = new ActiveInverse(problem);
-        row = new DataRow(problem);
+        inverse = new ActiveInverse(problem, gram);
+        row = new DataRow(problem, gram);
     }
 
     /** How many pairs had no path. */
@@ -73,8 +76,9 @@ final class Homotopy implements Solver {
         penalty = rule.lastPrice();
         problem.load(weights, overlap);
         problem.complete(overlap);
+        gram.load();
         int size = problem.size;
-        if (slack.length < size) {
+        if (slack.length < problem.capacity()) {
             slack = new double[problem.capacity()];
             pointRate = new double[slack.length];
             slackRate = new double[slack.length];
@@ -88,7 +92,7 @@ final class Homotopy implements Solver {
             slack[k] = problem.cross[k] - penalty * problem.sign[k];
         }
         inverse.multiply(slack, problem.x);
-        problem.multiply(problem.x, slack);
+        gram.multiply(problem.x, slack);
         boolean optimal = true;
         for (int k = problem.links; k < size; k++) {
             slack[k] = problem.cross[k] - slack[k];
@@ -107,7 +111,7 @@ final class Homotopy implements Solver {
                 slackRate[k] = -change * problem.sign[k];
             }
             inverse.multiply(slackRate, pointRate);
-            problem.multiply(pointRate, slackRate);
+            gram.multiply(pointRate, slackRate);
             for (int k = 0; k < problem.size; k++) {
                 slackRate[k] = -slackRate[k];
             }
@@ -140,10 +144,10 @@ final class Homotopy implements Solver {
         int size = problem.size;
         double[] z = row.values;
         for (double left = row.weight; left > 0; ) {
-            double residual = row.response - Loops.dot(z, problem.x, size);
+            double residual = row.response - Rows.dot(z, problem.x, 0, size);
             inverse.multiply(z, pointRate);
-            double alpha = Loops.dot(z, pointRate, size);
-            problem.multiply(pointRate, slackRate);
+            double alpha = Rows.dot(z, pointRate, 0, size);
+            gram.multiply(pointRate, slackRate);
             for (int k = 0; k < size; k++) {
                 pointRate[k] *= residual;
                 slackRate[k] = residual * (z[k] - slackRate[k]);
@@ -167,16 +171,21 @@ final class Homotopy implements Solver {
         corner = -1;
         for (int k = problem.links; k < problem.size; k++) {
             double sign = problem.sign[k];
-            double side = Math.copySign(1, slack[k] + length * slackRate[k]);
-            double room = sign == 0 ? penalty - side * slack[k] : sign * problem.x[k];
-            double rate = sign == 0 ? side * slackRate[k] - penaltyRate : -sign * pointRate[k];
-            if (rate > 0 && room < length * rate && (signsBind || sign == 0)) {
-                length = Math.max(room, 0) / rate;
-                corner = k;
+            double reached = slack[k] + length * slackRate[k];
+            if (sign == 0
+                    ? Math.abs(reached) > penalty + length * penaltyRate
+                    : signsBind && sign * (problem.x[k] + length * pointRate[k]) < 0) {
+                double side = Math.copySign(1, reached);
+                double room = sign == 0 ? penalty - side * slack[k] : sign * problem.x[k];
+                double rate = sign == 0 ? side * slackRate[k] - penaltyRate : -sign * pointRate[k];
+                if (rate > 0) {
+                    length = Math.min(length, Math.max(room, 0) / rate);
+                    corner = k;
+                }
             }
         }
-        Loops.addScaled(problem.x, length, pointRate, 0, problem.size);
-        Loops.addScaled(slack, length, slackRate, 0, problem.size);
+        Rows.add(problem.x, length, pointRate, 0, problem.size);
+        Rows.add(slack, length, slackRate, 0, problem.size);
         return length;
     }
 

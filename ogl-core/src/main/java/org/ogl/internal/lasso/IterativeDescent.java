@@ -1,5 +1,6 @@
 package org.ogl.internal.lasso;
 
+import org.ogl.internal.algebra.Rows;
 import java.util.Arrays;
 
 /**
@@ -28,7 +29,7 @@ final class IterativeDescent implements Descent {
     }
 
     @Override
-    public void descend(double penalty) {
+    public void descend(double penalty, boolean careful) {
         while (true) {
             prepare();
             for (int k = 0; k < problem.size; k++) {
@@ -56,11 +57,10 @@ final class IterativeDescent implements Descent {
             direction[k] = Math.min(share, problem.crossing(k, goal[k])) * (goal[k] - problem.x[k]);
         }
         problem.multiply(direction, image);
-        return Loops.dot(direction, image, size) < 2 * Loops.dot(direction, firstResidual, size);
+        return Rows.dot(direction, image, 0, size) < 2 * Rows.dot(direction, firstResidual, 0, size);
     }
 
-    @Override
-    public void prepare() {
+    private void prepare() {
         if (goal.length < problem.size) {
             int capacity = problem.capacity();
             goal = new double[capacity];
@@ -82,7 +82,7 @@ final class IterativeDescent implements Descent {
         int size = problem.size;
         double enough = TOLERANCE * residualNorm();
         problem.multiply(goal, image);
-        Loops.addScaled(residual, -1, image, 0, size);
+        Rows.add(residual, -1, image, 0, size);
         System.arraycopy(residual, 0, firstResidual, 0, size);
         Arrays.fill(direction, 0, size, 0);
         double norm = residualNorm();
@@ -93,12 +93,12 @@ final class IterativeDescent implements Descent {
                 direction[k] = weight[k] * residual[k] + memory * direction[k];
             }
             problem.multiply(direction, image);
-            double length = norm / Loops.dot(direction, image, size);
+            double length = norm / Rows.dot(direction, image, 0, size);
             if (!(length > 0 && Double.isFinite(length))) {
                 return;
             }
-            Loops.addScaled(goal, length, direction, 0, size);
-            Loops.addScaled(residual, -length, image, 0, size);
+            Rows.add(goal, length, direction, 0, size);
+            Rows.add(residual, -length, image, 0, size);
             double previous = norm;
             norm = residualNorm();
             memory = norm / previous;
@@ -118,6 +118,7 @@ final class IterativeDescent implements Descent {
 
     @Override
     public double[] slope() {
+        prepare();
         for (int k = 0; k < problem.size; k++) {
             residual[k] = -problem.sign[k];
             goal[k] = 0;

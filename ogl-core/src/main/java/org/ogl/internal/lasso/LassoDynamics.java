@@ -36,7 +36,7 @@ public final class LassoDynamics implements Dynamics<KsModel> {
         solver = switch (settings.solver()) {
             case ACTIVE_SET -> new ActiveSet(problem, weights);
             case HOMOTOPY -> new Homotopy(problem, weights, penalty);
-            case FISTA -> new Fista(problem, weights);
+            case FISTA -> new Fista(problem, new CompleteGram(problem), weights);
         };
     }
 
@@ -51,12 +51,17 @@ public final class LassoDynamics implements Dynamics<KsModel> {
             sums.add(pair);
             return;
         }
-        double lambda = penalty.next(pair, weights, slope);
+        double lambda = penalty.next(pair, slope);
         solver.step(pair, penalty.price(lambda, pair.mass()));
         penalty.solvedAt(lambda, pair.mass());
         if (penalty.moves()) {
             solver.slope(slope);
         }
+    }
+
+    @Override
+    public boolean scoresItself() {
+        return penalty.moves();
     }
 
     @Override

@@ -34,8 +34,8 @@ public record LassoSettings(
         if (solver != KsLasso.Solver.ACTIVE_SET) {
             // Every edge is in the working set: a block of N × N for each node, and the link columns, with headroom.
             double columns = Shape.pairs(layout.featureCount(), directed) + 16;
-            double stars = 2.25 * Math.pow(layout.nodeCount(), 3);
-            bytes += Double.BYTES * (stars + 2 * columns * Shape.pairs(layout.nodeCount(), directed));
+            double blocks = 4 * Math.pow(layout.nodeCount(), 3);
+            bytes += Double.BYTES * (blocks + 2 * columns * Shape.pairs(layout.nodeCount(), directed));
             Heap.require(bytes, "this solver of ks-lasso", layout, "use solver=active-set");
         }
     }

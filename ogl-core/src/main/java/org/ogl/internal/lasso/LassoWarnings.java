@@ -3,6 +3,7 @@ package org.ogl.internal.lasso;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -57,16 +58,20 @@ final class LassoWarnings {
             int k = problem.append(weights.target[e], weights.source[e]);
             problem.sign[k] = 1;
         }
+        problem.reduce();
         Cholesky cholesky = new Cholesky(problem);
-        cholesky.factor();
+        cholesky.solve();
         Set<String> names = new TreeSet<>();
         if (cholesky.dependent() < 0) {
             return names;
         }
-        // Under the faint ridge, the null vector swamps this solution.
+        // Under the faint ridge, the null vector swamps the solution for this unit vector.
+        Arrays.fill(problem.cross, 0);
+        problem.cross[cholesky.dependent()] = 1;
+        cholesky.reset();
+        cholesky.solve();
         double[] vector = new double[problem.size];
-        vector[cholesky.dependent()] = 1;
-        cholesky.solve(vector);
+        cholesky.combine(1, 0, vector);
         double largest = 0;
         for (int k = 0; k < vector.length; k++) {
             vector[k] = Math.abs(vector[k]) * Math.sqrt(problem.scale[k]);

@@ -16,7 +16,6 @@ final class Penalty {
     /** What the objective's λ is to the user's. */
     private final double scale;
 
-    private final double[] forecast;
     private final double[] change;
     private double lambda;
     /** The objective's divisor at the last solution; 0 before the first. */
@@ -27,8 +26,7 @@ final class Penalty {
         scale = settings.scale() == KsLasso.Scale.PUBLISHED ? Math.sqrt(2.0 * shape.features) : 1;
         cost = scale * shape.sides() * shape.features;
         lambda = settings.lambda();
-        forecast = new double[shape.nodes * shape.features];
-        change = new double[forecast.length];
+        change = new double[shape.nodes * shape.features];
     }
 
     double lambda() {
@@ -54,17 +52,17 @@ final class Penalty {
     }
 
     /** The λ for a pair, from the last solution and its slope in τ. On the user's scale the scale factors cancel. */
-    double next(Pair pair, Weights weights, Weights slope) {
+    double next(Pair pair, Weights slope) {
         if (!hasStarted()) {
             return lambda;
         }
-        double step = moves() ? settings.eta() * price(1, mass) * gradient(pair, weights, slope) : 0;
+        double step = moves() ? settings.eta() * price(1, mass) * gradient(pair, slope) : 0;
         double moved = Double.isNaN(step) ? lambda : Math.min(lambda - step, LARGEST);
         return Math.max(settings.floor(), Math.min(settings.ceiling(), moved));
     }
 
-    private double gradient(Pair pair, Weights weights, Weights slope) {
-        weights.apply(pair.previous(), forecast);
+    private double gradient(Pair pair, Weights slope) {
+        double[] forecast = pair.expected();
         slope.apply(pair.previous(), change);
         double[] current = pair.current();
         boolean[] known = pair.currentKnown();

@@ -3,13 +3,15 @@ package org.ogl.internal.lasso;
 import java.util.Arrays;
 import org.ogl.Layout;
 import org.ogl.internal.Heap;
+import org.ogl.internal.algebra.Rows;
 import org.ogl.internal.season.Overlap;
 
 /**
  * The Lasso on a working set of edges, with the self weights eliminated: minimise ½ xᵀHx − cᵀx + τ Σ |edge|, where H
  * and c are the Schur complements of the self weights' diagonal block. The unknowns are the links, then the edges.
  *
- * <p>Two edges meet in H only at a common node, so H is a {@link Star} for each node and a dense column for each link.
+ * <p>Two edges meet in H only at a common node, so H is its diagonal, the {@link Meetings} and a dense column for each
+ * link. Inner loops run over the edges, as the other counts are too small to pay for a loop.
  */
 final class Problem {
     /** A sum of squares below this has faded away, and its inverse might overflow. */
@@ -18,9 +20,10 @@ final class Problem {
     final Sums sums;
     final Shape shape;
     final int links;
-    final Star[] stars;
-    /** 1 / Σ U[i,f]² at [f][i], or 0 for a constant series. */
-    final double[][] inverse;
+    final SelfWeights self;
+    final Meetings meetings = new Meetings();
+    /** An edge's Gram entry with a self weight of its target, or of either end, at [feature][unknown]. */
+    final double[][] withSelf;
 
     final double[][] linkColumns;
     int size;
@@ -36,23 +39,29 @@ final class Problem {
     double[] sign = new double[0];
 
     private final Layout layout;
-    private final double[] moments;
-    private final double[] ratios;
-    private double bytes;
+    /** {@link #withSelf}, the link columns and the cross sums, in the order in which {@link EdgeSums} writes them. */
+    private final double[][] moments;
+    /** {@link #withSelf} over that self weight's sum of squares, at [feature][arc]. */
+    private final double[][] ratios;
+    /** The arcs into each node as a linked list, newest first; arc 2k enters edge k's target, 2k + 1 its source. */
+    private final int[] lastArc;
+
+    private int[] previousArc = new int[0];
+    private int reducedUnknowns;
+    private int reducedMeetings;
 
     Problem(Layout layout, Sums sums) {
         this.layout = layout;
         this.sums = sums;
         shape = sums.shape;
         links = shape.links;
-        stars = new Star[shape.nodes];
-        Arrays.setAll(stars, i -> new Star());
-        inverse = new double[shape.features][shape.nodes];
+        self = new SelfWeights(sums);
+        withSelf = new double[shape.features][0];
         linkColumns = new double[links][0];
-        moments = new double[shape.moments()];
-        ratios = new double[shape.features];
-        bytes = LassoSettings.sumBytes(layout, shape.directed);
-        reserve(links + 16);
+        moments = new double[shape.moments()][];
+        ratios = new double[shape.features][0];
+        lastArc = new int[shape.nodes];
+        reserve(links + 32);
     }
 
     int capacity() {
@@ -62,12 +71,18 @@ final class Problem {
     private void reserve(int capacity) {
         target = Arrays.copyOf(target, capacity);
         source = Arrays.copyOf(source, capacity);
+        previousArc = Arrays.copyOf(previousArc, 2 * capacity);
         cross = Arrays.copyOf(cross, capacity);
         diagonal = Arrays.copyOf(diagonal, capacity);
         scale = Arrays.copyOf(scale, capacity);
         x = Arrays.copyOf(x, capacity);
         sign = Arrays.copyOf(sign, capacity);
+        Arrays.setAll(withSelf, f -> Arrays.copyOf(withSelf[f], capacity));
+        Arrays.setAll(ratios, f -> Arrays.copyOf(ratios[f], 2 * capacity));
         Arrays.setAll(linkColumns, p -> Arrays.copyOf(linkColumns[p], capacity));
+        System.arraycopy(withSelf, 0, moments, 0, shape.features);
+        System.arraycopy(linkColumns, 0, moments, shape.features, links);
+        moments[moments.length - 1] = cross;
     }
 
     boolean isFree(int k) {
@@ -85,6 +100,7 @@ final class Problem {
                 sign[k] = Math.signum(x[k]);
             }
         }
+        reduce();
     }
 
     /** Adds every other allowed edge, held at 0. */
@@ -96,130 +112,119 @@ final class Problem {
                 }
             }
         }
+        reduce();
     }
 
     /** Starts from the present sums, with no edge. */
     void clear() {
         size = links;
-        for (Star star : stars) {
-            star.degree = 0;
-        }
-        for (int p = 0; p < links; p++) {
-            Arrays.fill(linkColumns[p], 0, links, 0);
-            cross[p] = sums.linkCross[p];
-            scale[p] = 0;
-        }
-        for (int f = 0; f < shape.features; f++) {
-            double[] squares = sums.own[f][f];
-            for (int i = 0; i < squares.length; i++) {
-                inverse[f][i] = squares[i] > NEGLIGIBLE ? 1 / squares[i] : 0;
-            }
-            addLinksInto(f);
-        }
+        reducedUnknowns = links;
+        meetings.size = 0;
+        reducedMeetings = 0;
+        Arrays.fill(lastArc, -1);
+        self.eliminate(linkColumns, cross, scale);
         for (int p = 0; p < links; p++) {
             diagonal[p] = linkColumns[p][p];
         }
     }
 
-    private void addLinksInto(int f) {
-        double[][] own = sums.own[f];
-        for (int g = 0; g < shape.features; g++) {
-            if (g != f) {
-                int p = shape.link[f][g];
-                scale[p] += sums.featureTotal[g][g];
-                cross[p] -= dot(own[g], inverse[f], sums.ownCross[f]);
-                for (int h = 0; h <= g; h++) {
-                    if (h != f) {
-                        int q = shape.link[f][h];
-                        linkColumns[p][q] += sums.featureTotal[g][h] - dot(own[g], inverse[f], own[h]);
-                        linkColumns[q][p] = linkColumns[p][q];
-                    }
-                }
-            }
-        }
-    }
-
-    private static double dot(double[] a, double[] b, double[] c) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i] * c[i];
-        }
-        return sum;
+    /** The node that an arc comes from. */
+    int origin(int arc) {
+        return (arc & 1) == 0 ? source[arc >> 1] : target[arc >> 1];
     }
 
     /** The unknown of an edge, or −1 if it is not in the working set. */
     int find(int to, int from) {
-        int slot = stars[to].slotOf(from);
-        return slot < 0 ? -1 : stars[to].unknown[slot];
+        int arc = lastArc[to];
+        while (arc >= 0 && origin(arc) != from) {
+            arc = previousArc[arc];
+        }
+        return arc >> 1;
     }
 
-    /** Adds an edge, held at 0, and returns its unknown. */
+    /** Adds an edge, held at 0, and returns its unknown. Call {@link #reduce} after the last. */
     int append(int to, int from) {
-        if (size == capacity()) {
+        // One place stays spare for the moments of an edge outside the working set.
+        if (size + 1 == capacity()) {
             reserve(2 * size);
         }
         int k = size++;
-        sums.edges.read(to, from, moments);
+        sums.edges.read(to, from, moments, k);
         target[k] = to;
         source[k] = from;
         x[k] = 0;
         sign[k] = 0;
-        diagonal[k] = 0;
         scale[k] = sums.edgeScale(to, from);
-        cross[k] = moments[moments.length - 1];
-        enter(k, to, from);
+        diagonal[k] = scale[k];
+        enter(2 * k, to, from);
         if (!shape.directed) {
-            enter(k, from, to);
-        }
-        for (int p = 0; p < links; p++) {
-            linkColumns[p][k] = moments[shape.features + p];
+            enter(2 * k + 1, from, to);
         }
         return k;
     }
 
-    /** Puts an edge into a node's star, and eliminates that node's self weights from its entries. */
-    private void enter(int k, int node, int from) {
-        int features = shape.features;
-        Star star = stars[node];
-        if (star.degree == star.capacity()) {
-            bytes += star.grow(features);
-            Heap.require(bytes, "a graph with this many edges", layout, "use a larger lambda or a later start");
-        }
-        int slot = star.degree++;
-        star.unknown[slot] = k;
-        star.source[slot] = from;
-        for (int f = 0; f < features; f++) {
-            star.withSelf[slot * features + f] = moments[f];
-            ratios[f] = moments[f] * inverse[f][node];
-            cross[k] -= ratios[f] * sums.ownCross[f][node];
-        }
-        int stride = star.capacity();
-        for (int other = 0; other <= slot; other++) {
-            double entry = sums.edges.total(from, star.source[other]);
-            for (int f = 0; f < features; f++) {
-                entry -= ratios[f] * star.withSelf[other * features + f];
+    private void enter(int arc, int node, int from) {
+        for (int other = lastArc[node]; other >= 0; other = previousArc[other]) {
+            if (meetings.isFull()) {
+                double bytes = LassoSettings.sumBytes(layout, shape.directed) + 3.0 * Meetings.BYTES * meetings.size;
+                Heap.require(bytes, "a graph with this many edges", layout, "use a larger lambda or a later start");
+                meetings.grow();
             }
-            star.gram[slot * stride + other] = entry;
-            star.gram[other * stride + slot] = entry;
+            meetings.add(arc, other >> 1, sums.edges.total(from, origin(other)));
         }
-        diagonal[k] += star.gram[slot * stride + slot];
+        previousArc[arc] = lastArc[node];
+        lastArc[node] = arc;
+    }
+
+    /** Eliminates the self weights from the entries of the edges that were appended. */
+    void reduce() {
+        double back = shape.sides() - 1;
+        for (int f = 0; f < shape.features; f++) {
+            double[] entries = withSelf[f];
+            double[] ratio = ratios[f];
+            double[] inverse = self.inverse[f];
+            double[] ownCross = sums.ownCross[f];
+            for (int k = reducedUnknowns; k < size; k++) {
+                int to = target[k];
+                int from = source[k];
+                double atTarget = entries[k] * inverse[to];
+                double atSource = back * entries[k] * inverse[from];
+                diagonal[k] -= (atTarget + atSource) * entries[k];
+                cross[k] -= atTarget * ownCross[to] + atSource * ownCross[from];
+                ratio[2 * k] = atTarget;
+                ratio[2 * k + 1] = atSource;
+            }
+            meetings.eliminate(reducedMeetings, ratio, entries);
+        }
         for (int p = 0; p < links; p++) {
-            int f = shape.linkTarget[p];
-            int g = shape.linkSource[p];
-            moments[features + p] -= (shape.directed ? ratios[f] : ratios[f] + ratios[g]) * sums.own[f][g][node];
+            double[] column = linkColumns[p];
+            double[] one = ratios[shape.linkTarget[p]];
+            double[] two = ratios[shape.linkSource[p]];
+            double[] own = sums.ownLink[p];
+            for (int k = reducedUnknowns; k < size; k++) {
+                column[k] = shape.sides() * column[k]
+                        - (one[2 * k] + back * two[2 * k]) * own[target[k]]
+                        - (one[2 * k + 1] + two[2 * k + 1]) * own[source[k]];
+            }
         }
+        reducedUnknowns = size;
+        reducedMeetings = meetings.size;
     }
 
     /** Writes H times a vector. */
     void multiply(double[] vector, double[] image) {
-        Arrays.fill(image, 0, size, 0);
+        multiplyApartFromMeetings(vector, image);
+        meetings.addProduct(vector, image);
+    }
+
+    void multiplyApartFromMeetings(double[] vector, double[] image) {
+        for (int k = links; k < size; k++) {
+            image[k] = diagonal[k] * vector[k];
+        }
         for (int p = 0; p < links; p++) {
-            image[p] = Loops.dot(linkColumns[p], vector, size);
-            Loops.addScaled(image, vector[p], linkColumns[p], links, size);
+            image[p] = Rows.dot(linkColumns[p], vector, 0, size);
         }
-        for (Star star : stars) {
-            star.addProduct(vector, image);
-        }
+        Rows.addAll(image, vector, linkColumns, 0, links, links, size);
     }
 
     /** Writes the present point as weights. */
@@ -233,9 +238,6 @@ final class Problem {
      * @param share 1 for a point, 0 for a direction, which the cross sums do not enter
      */
     void expand(double[] vector, double share, Weights weights) {
-        int nodes = shape.nodes;
-        int features = shape.features;
-        double[] self = weights.self;
         System.arraycopy(vector, 0, weights.link, 0, links);
         weights.edges = 0;
         for (int k = links; k < size; k++) {
@@ -243,39 +245,15 @@ final class Problem {
                 weights.addEdge(target[k], source[k], vector[k]);
             }
         }
-        Arrays.fill(self, 0);
-        for (int i = 0; i < nodes; i++) {
-            Star star = stars[i];
-            for (int slot = 0; slot < star.degree; slot++) {
-                double weight = vector[star.unknown[slot]];
-                for (int f = 0; f < features; f++) {
-                    self[f * nodes + i] += weight * star.withSelf[slot * features + f];
-                }
-            }
-        }
-        for (int p = 0; p < links; p++) {
-            int to = shape.linkTarget[p] * nodes;
-            int from = shape.linkSource[p] * nodes;
-            double[] own = sums.own[shape.linkTarget[p]][shape.linkSource[p]];
-            double back = shape.directed ? 0 : vector[p];
-            for (int i = 0; i < nodes; i++) {
-                self[to + i] += vector[p] * own[i];
-                self[from + i] += back * own[i];
-            }
-        }
-        for (int f = 0; f < features; f++) {
-            for (int i = 0; i < nodes; i++) {
-                self[f * nodes + i] = (share * sums.ownCross[f][i] - self[f * nodes + i]) * inverse[f][i];
-            }
-        }
+        self.recover(this, vector, share, weights);
     }
 
     /** The slack of any edge at the present point, which the weights must hold. */
     double slack(int to, int from, Weights weights) {
-        sums.edges.read(to, from, moments);
-        double slack = moments[moments.length - 1] - explained(to, from, weights);
+        sums.edges.read(to, from, moments, size);
+        double slack = cross[size] - explained(to, from, weights);
         for (int p = 0; p < links; p++) {
-            slack -= x[p] * moments[shape.features + p];
+            slack -= shape.sides() * x[p] * linkColumns[p][size];
         }
         return shape.directed ? slack : slack - explained(from, to, weights);
     }
@@ -283,11 +261,10 @@ final class Problem {
     private double explained(int node, int from, Weights weights) {
         double sum = 0;
         for (int f = 0; f < shape.features; f++) {
-            sum += weights.self[f * shape.nodes + node] * moments[f];
+            sum += weights.self[f * shape.nodes + node] * withSelf[f][size];
         }
-        Star star = stars[node];
-        for (int slot = 0; slot < star.degree; slot++) {
-            sum += x[star.unknown[slot]] * sums.edges.total(from, star.source[slot]);
+        for (int arc = lastArc[node]; arc >= 0; arc = previousArc[arc]) {
+            sum += x[arc >> 1] * sums.edges.total(from, origin(arc));
         }
         return sum;
     }
@@ -301,7 +278,10 @@ final class Problem {
     double firstCrossing(double[] goal, double penalty) {
         double first = Double.POSITIVE_INFINITY;
         for (int k = links; k < size && penalty > 0; k++) {
-            first = Math.min(first, crossing(k, goal[k]));
+            double share = crossing(k, goal[k]);
+            if (share < first) {
+                first = share;
+            }
         }
         return first;
     }

@@ -1,5 +1,6 @@
 package org.ogl.internal.lasso;
 
+import org.ogl.internal.algebra.Rows;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import org.ogl.internal.State;
@@ -17,7 +18,7 @@ final class RowSums implements EdgeSums {
     private static final int PARTS = 16;
 
     private final Shape shape;
-    /** [target][moment][source]; an undirected link's sum is kept halved. */
+    /** [target][moment][source]. */
     private final double[][][] sums;
 
     private final double[][] total;
@@ -46,13 +47,13 @@ final class RowSums implements EdgeSums {
         int count = Shape.pairs(nodes, shape.directed) * shape.moments() < PARALLEL_SUMS ? 1 : PARTS;
         parts = new Part[count];
         for (int k = 0; k < count; k++) {
-            parts[k] = new Part(boundary(k, count), boundary(k + 1, count), new double[nodes], new Candidates());
+            parts[k] = new Part(boundary(k, count), boundary(k + 1, count), new double[nodes], new double[nodes], new Candidates());
         }
     }
 
     /** Rows that one thread takes. The parts are fixed and share nothing, so the thread count changes no bit. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Part(int from, int to, double[] slack, Candidates found) {}
+    private record Part(int from, int to, double[] slack, double[] own, Candidates found) {}
 
     private int boundary(int part, int count) {
         double share = (double) part / count;
@@ -95,23 +96,22 @@ final class RowSums implements EdgeSums {
     }
 
     @Override
-    public void read(int target, int source, double[] moments) {
+    public void read(int target, int source, double[][] moments, int place) {
         double[][] row = sums[target];
         int features = shape.features;
         double back = shape.sides() - 1;
         double cross = row[row.length - 1][source];
         for (int f = 0; f < features; f++) {
-            moments[f] = row[f][source] * decay + u[f][target] * u[f][source];
+            moments[f][place] = row[f][source] * decay + u[f][target] * u[f][source];
             cross = cross * (f == 0 ? decay : 1) + (v[f][target] * u[f][source] + back * u[f][target] * v[f][source]);
         }
         for (int p = 0; p < shape.links; p++) {
             double[] to = u[shape.linkTarget[p]];
             double[] from = u[shape.linkSource[p]];
-            double sum =
+            moments[features + p][place] =
                     row[features + p][source] * decay + (from[target] * to[source] + back * to[target] * from[source]);
-            moments[features + p] = shape.sides() * sum;
         }
-        moments[row.length - 1] = cross;
+        moments[row.length - 1][place] = cross;
     }
 
     @Override
@@ -143,7 +143,9 @@ final class RowSums implements EdgeSums {
         part.found.size = 0;
         for (int i = part.from; i < part.to; i++) {
             updateRow(i, weights, slack);
-            subtractEdges(i, weights, slack);
+            // The copy streams the row into the cache, where scattered reads would each miss it.
+            System.arraycopy(total[i], 0, part.own, 0, shape.nodes);
+            subtractEdges(i, weights, part.own, slack);
             int sources = shape.sources(i);
             for (int j = 0; j < sources; j++) {
                 if (Math.abs(slack[j]) > threshold && j != i) {
@@ -174,18 +176,17 @@ final class RowSums implements EdgeSums {
     }
 
     /** Takes off row i of A<sub>N</sub> S, and of its transpose too where edges are undirected. */
-    private void subtractEdges(int i, Weights weights, double[] slack) {
-        double[] own = total[i];
+    private void subtractEdges(int i, Weights weights, double[] own, double[] slack) {
         for (int e = 0; e < weights.edges; e++) {
             int to = weights.target[e];
             int from = weights.source[e];
             double weight = weights.edge[e];
             if (to == i) {
-                Loops.addScaled(slack, -weight, total[from], 0, shape.sources(i));
+                Rows.add(slack, -weight, total[from], 0, shape.sources(i));
             }
             if (!shape.directed) {
                 if (from == i) {
-                    Loops.addScaled(slack, -weight, total[to], 0, i);
+                    Rows.add(slack, -weight, total[to], 0, i);
                 }
                 slack[to] -= weight * own[from];
                 slack[from] -= weight * own[to];

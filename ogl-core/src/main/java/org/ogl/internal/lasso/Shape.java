@@ -7,6 +7,9 @@ import org.ogl.Layout;
  * feature graph; each stands for both directions unless the model is directed.
  */
 final class Shape {
+    /** Links are taken four to a loop: at small N a loop costs more to start than to run. */
+    static final int GROUP = 4;
+
     final int nodes;
     final int features;
     final boolean directed;
@@ -15,6 +18,8 @@ final class Shape {
     final int[] linkSource;
     /** The link at [target][source]. */
     final int[][] link;
+    /** For each feature the other ones, padded with itself to whole groups. */
+    final int[][] others;
 
     Shape(Layout layout, boolean directed) {
         this.directed = directed;
@@ -24,8 +29,12 @@ final class Shape {
         linkTarget = new int[links];
         linkSource = new int[links];
         link = new int[features][features];
+        others = new int[features][(features + GROUP - 2) / GROUP * GROUP];
         int next = 0;
         for (int f = 0; f < features; f++) {
+            for (int place = 0; place < others[f].length; place++) {
+                others[f][place] = place < features - 1 ? (f + 1 + place) % features : f;
+            }
             for (int g = 0; g < (directed ? features : f); g++) {
                 if (g != f) {
                     linkTarget[next] = f;

@@ -1,6 +1,8 @@
 package org.ogl.internal.lasso;
 
+import org.ogl.internal.algebra.Rows;
 import java.io.IOException;
+import java.util.Arrays;
 import org.ogl.internal.State;
 import org.ogl.internal.season.Pair;
 
@@ -13,6 +15,8 @@ final class Sums {
     final EdgeSums edges;
     /** Σ U[i,f] U[i,g] at [f][g][i]; [g][f] is the same array. */
     final double[][][] own;
+    /** The arrays of {@link #own}, by link. */
+    final double[][] ownLink;
     /** Σ V[i,f] U[i,f] at [f][i]. */
     final double[][] ownCross;
     /** UᵀU. */
@@ -38,6 +42,8 @@ final class Sums {
                 own[g][f] = own[f][g];
             }
         }
+        ownLink = new double[shape.links][];
+        Arrays.setAll(ownLink, p -> own[shape.linkTarget[p]][shape.linkSource[p]]);
         ownCross = new double[features][shape.nodes];
         featureTotal = new double[features][features];
         linkCross = new double[shape.links];
@@ -83,8 +89,8 @@ final class Sums {
     }
 
     private double crossProduct(int to, int from) {
-        double forth = Loops.dot(v[to], u[from], shape.nodes);
-        return shape.directed ? forth : forth + Loops.dot(v[from], u[to], shape.nodes);
+        double forth = Rows.dot(v[to], u[from], 0, shape.nodes);
+        return shape.directed ? forth : forth + Rows.dot(v[from], u[to], 0, shape.nodes);
     }
 
     /** An edge's Gram entry with itself. */

@@ -38,24 +38,41 @@ final class Weights {
         for (int i = 0; i < self.length; i++) {
             image[i] = self[i] * deviation[i];
         }
-        for (int p = 0; p < link.length; p++) {
-            spread(link[p], shape.linkTarget[p] * nodes, shape.linkSource[p] * nodes, deviation, image);
+        for (int f = 0; f < shape.features; f++) {
+            for (int first = 0; first < shape.others[f].length; first += Shape.GROUP) {
+                spread(f, first, deviation, image);
+            }
         }
+        double back = shape.sides() - 1;
         for (int start = 0; start < self.length; start += nodes) {
             for (int e = 0; e < edges; e++) {
-                image[start + target[e]] += edge[e] * deviation[start + source[e]];
-                if (!shape.directed) {
-                    image[start + source[e]] += edge[e] * deviation[start + target[e]];
-                }
+                int to = start + target[e];
+                int from = start + source[e];
+                image[to] += edge[e] * deviation[from];
+                image[from] += back * edge[e] * deviation[to];
             }
         }
     }
 
-    private void spread(double weight, int to, int from, double[] deviation, double[] image) {
-        double back = shape.directed ? 0 : weight;
-        for (int i = 0; i < shape.nodes; i++) {
-            image[to + i] += weight * deviation[from + i];
-            image[from + i] += back * deviation[to + i];
+    /** The weight of the link from one feature to another; 0 for the padding of {@link Shape#others}. */
+    double link(int to, int from) {
+        return to == from ? 0 : link[shape.link[to][from]];
+    }
+
+    private void spread(int f, int first, double[] deviation, double[] image) {
+        int nodes = shape.nodes;
+        int[] others = shape.others[f];
+        int a = others[first] * nodes;
+        int b = others[first + 1] * nodes;
+        int c = others[first + 2] * nodes;
+        int d = others[first + 3] * nodes;
+        double linkA = link(f, others[first]);
+        double linkB = link(f, others[first + 1]);
+        double linkC = link(f, others[first + 2]);
+        double linkD = link(f, others[first + 3]);
+        for (int i = 0; i < nodes; i++) {
+            image[f * nodes + i] += (linkA * deviation[a + i] + linkB * deviation[b + i])
+                    + (linkC * deviation[c + i] + linkD * deviation[d + i]);
         }
     }
 

@@ -16,6 +16,11 @@ public interface Dynamics<M extends Model> {
     /** Multiplies the sums by {@link Pair#decay}, then adds the pair with {@link Pair#weight}. */
     void learn(Pair pair);
 
+    /** Whether {@link #learn} reads {@link Pair#expected}, which a caller's forecast has often paid for already. */
+    default boolean scoresItself() {
+        return false;
+    }
+
     /** Whether there is an A now. {@link #apply} and {@link #model} are called only after this has said yes. */
     boolean ready();
 

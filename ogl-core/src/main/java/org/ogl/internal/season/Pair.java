@@ -6,6 +6,7 @@ import org.ogl.Layout;
 public final class Pair {
     final double[] previous;
     final double[] current;
+    final double[] expected;
     final boolean[] previousKnown;
     final boolean[] currentKnown;
     final Overlap nodes;
@@ -20,6 +21,7 @@ public final class Pair {
     Pair(Layout layout, double decay) {
         previous = new double[layout.size()];
         current = new double[layout.size()];
+        expected = new double[layout.size()];
         previousKnown = new boolean[layout.size()];
         currentKnown = new boolean[layout.size()];
         nodes = new Overlap(layout.nodeCount());
@@ -35,6 +37,11 @@ public final class Pair {
     /** v: the current sample less its phase's mean, with gaps filled. */
     public double[] current() {
         return current;
+    }
+
+    /** A u for the A before this pair; set only if the dynamics were ready and {@link Dynamics#scoresItself}. */
+    public double[] expected() {
+        return expected;
     }
 
     /** Which cells of u were really observed and have a mean to be centred by. */

@@ -57,7 +57,7 @@ public final class SeasonalEstimator<M extends Model> implements Estimator, Resu
         last = new double[layout.size()];
         lastFilled = new double[layout.size()];
         largestDeviation = new double[layout.size()];
-        expected = new double[layout.size()];
+        expected = pair.expected;
         nodesPresent = new boolean[layout.nodeCount()];
         featuresPresent = new boolean[layout.featureCount()];
         Arrays.fill(last, Double.NaN);
@@ -76,6 +76,9 @@ public final class SeasonalEstimator<M extends Model> implements Estimator, Resu
             centreWithGaps(phase, sample, missing > 0);
         }
         if (missing < sample.length && lastMissing < sample.length) {
+            if (dynamics.scoresItself()) {
+                expect();
+            }
             countOverlap(sample, gapless);
             pair.weight = seasons.add(phase, last, sample, gapless, pair.decay);
             pair.phase = phase;
