@@ -1,7 +1,7 @@
 package org.ogl.internal.lasso;
 
-import org.ogl.internal.algebra.Rows;
 import java.util.Arrays;
+import org.ogl.internal.algebra.Rows;
 
 /** The inverse of a {@link Problem}'s H over the unknowns that are active, kept by rank-one updates. */
 final class ActiveInverse {

@@ -1,8 +1,8 @@
 package org.ogl.internal.lasso;
 
-import org.ogl.internal.algebra.Rows;
 import java.io.IOException;
 import org.ogl.internal.State;
+import org.ogl.internal.algebra.Rows;
 
 /**
  * Edge sums of a small undirected graph, whose rows are too short to vectorise. Slot k holds the nodes k mod N and k
@@ -160,7 +160,7 @@ final class BandSums implements EdgeSums {
     public void exchange(State state) throws IOException {
         for (int i = 0; i < shape.nodes; i++) {
             for (double[] sum : sums) {
-                exchange(state, sum, slot[i], i + 1);
+                exchange(state, sum, slot[i], i);
             }
             exchange(state, total, slot[i], shape.nodes);
         }

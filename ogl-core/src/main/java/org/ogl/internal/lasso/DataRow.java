@@ -1,6 +1,5 @@
 package org.ogl.internal.lasso;
 
-import org.ogl.internal.algebra.Rows;
 import java.util.Arrays;
 import org.ogl.internal.season.Pair;
 

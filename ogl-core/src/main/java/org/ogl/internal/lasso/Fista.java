@@ -88,7 +88,7 @@ final class Fista implements Solver {
                 }
                 double length = norm(move);
                 gram.multiply(move, image);
-                if (length == 0 || !(Rows.dot(move, image, 0, size) > curvature * length)) {
+                if (length <= 0 || !(Rows.dot(move, image, 0, size) > curvature * length)) {
                     return length;
                 }
                 curvature *= 1.5;

@@ -1,7 +1,7 @@
 package org.ogl.internal.lasso;
 
-import org.ogl.internal.algebra.Rows;
 import java.util.Arrays;
+import org.ogl.internal.algebra.Rows;
 
 /**
  * Descent by conjugate gradients with Jacobi's preconditioner, for large graphs: a step costs the sum of the squared
@@ -13,6 +13,7 @@ final class IterativeDescent implements Descent {
     /** The fall of the squared residual after which sign changes are believed. */
     private static final double ROUGH = 1e-2;
 
+    private static final double FLAT = 1e-10;
     private static final int ROUGH_STEPS = 20;
     private static final int MOST_STEPS = 5000;
 
@@ -93,10 +94,13 @@ final class IterativeDescent implements Descent {
                 direction[k] = weight[k] * residual[k] + memory * direction[k];
             }
             problem.multiply(direction, image);
-            double length = norm / Rows.dot(direction, image, 0, size);
-            if (!(length > 0 && Double.isFinite(length))) {
+            double curvature = Rows.dot(direction, image, 0, size);
+            if (!(curvature > FLAT * norm)) {
+                // Along a null vector only the penalty changes, and it falls until an edge reaches 0.
+                Rows.add(goal, penalty > 0 ? 1 / FLAT : 0, direction, 0, size);
                 return;
             }
+            double length = norm / curvature;
             Rows.add(goal, length, direction, 0, size);
             Rows.add(residual, -length, image, 0, size);
             double previous = norm;

@@ -4,16 +4,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ogl.Layout;
+import org.ogl.internal.Spelling;
 
 /** Says when λ has gone astray, and which series leave the minimum not unique. */
 final class LassoWarnings {
-    private static final int MOST_NAMES = 8;
     private static final int MOST_FACTORED_EDGES = 500;
     /** The share of a null vector's largest entry from which an unknown takes part in it. */
     private static final double INVOLVED = 1e-4;
@@ -40,12 +39,13 @@ final class LassoWarnings {
                 .mapToObj(layout::seriesName)
                 .toList();
         if (!constant.isEmpty()) {
-            warnings.add("These series never left their trend, so their self weight is 0: " + list(constant) + ".");
+            warnings.add(
+                    "These series never left their trend, so their self weight is 0: " + Spelling.some(constant) + ".");
         }
         Set<String> dependent = dependent(layout, sums, weights);
         if (!dependent.isEmpty()) {
             warnings.add("The weights are not unique, since these depend on each other or have too few samples: "
-                    + list(dependent) + ". Others would fit as well as those given.");
+                    + Spelling.some(dependent) + ". Others would fit as well as those given.");
         }
         return warnings;
     }
@@ -86,11 +86,6 @@ final class LassoWarnings {
             }
         }
         return names;
-    }
-
-    private static String list(Collection<String> names) {
-        String first = String.join(", ", names.stream().limit(MOST_NAMES).toList());
-        return names.size() > MOST_NAMES ? first + " and " + (names.size() - MOST_NAMES) + " more" : first;
     }
 
     private static String brief(double value) {

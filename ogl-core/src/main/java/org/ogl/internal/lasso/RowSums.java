@@ -1,9 +1,9 @@
 package org.ogl.internal.lasso;
 
-import org.ogl.internal.algebra.Rows;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import org.ogl.internal.State;
+import org.ogl.internal.algebra.Rows;
 
 /**
  * Edge sums with a row for each target node, for large graphs. Their cost is the trip through memory, so a new pair
@@ -47,7 +47,8 @@ final class RowSums implements EdgeSums {
         int count = Shape.pairs(nodes, shape.directed) * shape.moments() < PARALLEL_SUMS ? 1 : PARTS;
         parts = new Part[count];
         for (int k = 0; k < count; k++) {
-            parts[k] = new Part(boundary(k, count), boundary(k + 1, count), new double[nodes], new double[nodes], new Candidates());
+            parts[k] = new Part(
+                    boundary(k, count), boundary(k + 1, count), new double[nodes], new double[nodes], new Candidates());
         }
     }
 

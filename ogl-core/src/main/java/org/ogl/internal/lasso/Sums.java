@@ -1,9 +1,9 @@
 package org.ogl.internal.lasso;
 
-import org.ogl.internal.algebra.Rows;
 import java.io.IOException;
 import java.util.Arrays;
 import org.ogl.internal.State;
+import org.ogl.internal.algebra.Rows;
 import org.ogl.internal.season.Pair;
 
 /** All that the Lasso keeps of the past: the sums within each node here, and those between nodes in {@link #edges}. */

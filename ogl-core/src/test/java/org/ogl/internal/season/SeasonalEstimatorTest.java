@@ -1,0 +1,228 @@
+package org.ogl.internal.season;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ogl.Refusals.assertRefused;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.ogl.Graph;
+import org.ogl.KsModel;
+import org.ogl.Layout;
+import org.ogl.Trend;
+import org.ogl.fixtures.States;
+import org.ogl.internal.State;
+
+class SeasonalEstimatorTest {
+    private static final double GAP = Double.NaN;
+
+    /** A fixed A, a multiple of the identity, that notes the pairs it is given. */
+    private static final class Fixed implements Dynamics<KsModel> {
+        private final Layout layout;
+        private final double gain;
+        private final List<String> pairs = new ArrayList<>();
+        private Pair last;
+
+        Fixed(Layout layout, double gain) {
+            this.layout = layout;
+            this.gain = gain;
+        }
+
+        @Override
+        public void learn(Pair pair) {
+            last = pair;
+            pairs.add(Arrays.toString(pair.previous()) + Arrays.toString(pair.current())
+                    + Arrays.toString(pair.previousKnown()) + Arrays.toString(pair.currentKnown()) + " complete="
+                    + pair.complete() + " w=" + pair.weight() + " m=" + pair.phase() + " t=" + pair.count());
+        }
+
+        @Override
+        public boolean ready() {
+            return gain != 0;
+        }
+
+        @Override
+        public void apply(double[] deviation, double[] image) {
+            Arrays.setAll(image, i -> gain * deviation[i]);
+        }
+
+        @Override
+        public KsModel model(Trend trend, Overlap nodes, Overlap features) {
+            return KsModel.of(
+                            layout,
+                            new double[layout.size()],
+                            Graph.builder(layout.nodes(), false).build(),
+                            Graph.builder(layout.features(), false).build())
+                    .withTrend(trend);
+        }
+
+        @Override
+        public void exchange(State state) {}
+    }
+
+    private Fixed dynamics;
+
+    private SeasonalEstimator<KsModel> fed(int period, double gain, double[]... rows) {
+        return fed(Layout.of(rows[0].length, 1), period, SeasonalEstimator.NO_FORGETTING, gain, rows);
+    }
+
+    private SeasonalEstimator<KsModel> fed(Layout layout, int period, double halfLife, double gain, double[]... rows) {
+        dynamics = new Fixed(layout, gain);
+        SeasonalEstimator<KsModel> estimator = new SeasonalEstimator<>(layout, period, halfLife, dynamics);
+        Arrays.stream(rows).forEach(estimator::update);
+        return estimator;
+    }
+
+    private static double[] row(double... values) {
+        return values;
+    }
+
+    private String lastPair() {
+        return dynamics.pairs.get(dynamics.pairs.size() - 1);
+    }
+
+    @Test
+    void centresByEachPhasesEarlierMeans() {
+        SeasonalEstimator<KsModel> estimator = fed(2, 0.5, row(1), row(10), row(3), row(14), row(7));
+        assertEquals("[2.0][4.0][true][true] complete=true w=0.5 m=1 t=3", dynamics.pairs.get(2));
+        // Phase 1 has means 2 before and 12 after; phase 0 has 12 and 5.
+        assertArrayEquals(
+                new double[][] {{14.5}, {6.25}, {14.125}},
+                estimator.forecasts(3).toArray());
+        assertEquals(List.of(), estimator.forecasts(0));
+        assertRefused("steps must be 0 or more", () -> estimator.forecasts(-1));
+    }
+
+    @Test
+    void fillsAGapWithItsForecastOrElseItsMean() {
+        double[][] rows = {row(0, 0), row(2, 1), row(6, 3), row(GAP, 5)};
+        fed(1, 0.5, rows);
+        assertTrue(lastPair().startsWith("[5.0, 2.5][2.5, 3.0][true, true][false, true] complete=false"), lastPair());
+        assertTrue(fed(1, 0, rows).forecast().isEmpty());
+        assertTrue(lastPair().startsWith("[5.0, 2.5][0.0, 3.0]"), lastPair());
+    }
+
+    @Test
+    void theFillIsTheNextPairsPreviousRowButMovesNoMean() {
+        SeasonalEstimator<KsModel> estimator = fed(1, 0.5, row(0, 0), row(3, 1), row(9, 2), row(GAP, 3), row(6, 4));
+        // The fill was 6 + 0.5 · (9 − 1.5), and the previous rows' mean is 4.
+        assertTrue(lastPair().startsWith("[5.75, 2.0][0.0, 2.0][false, true][true, true]"), lastPair());
+        assertArrayEquals(
+                row(6, 2.5),
+                estimator.model().orElseThrow().trend().orElseThrow().means(0));
+    }
+
+    @Test
+    void anUnstableModelCannotBlowUpAGap() {
+        fed(1, 100, row(0, 0), row(2, 1), row(6, 3), row(GAP, 5));
+        assertTrue(lastPair().contains("][4.0, 3.0]["), lastPair());
+        fed(1, -100, row(0, 0), row(2, 1), row(6, 3), row(GAP, 5));
+        assertTrue(lastPair().contains("][-4.0, 3.0]["), lastPair());
+    }
+
+    @Test
+    void aSeriesThatOpensLateIsNoJump() {
+        SeasonalEstimator<KsModel> estimator = fed(1, 0.5, row(GAP, 1, 3), row(GAP, 1, 3), row(GAP, 1, 3));
+        assertArrayEquals(row(2, 1, 3), estimator.forecast().orElseThrow());
+        assertArrayEquals(
+                row(GAP, 1, 3),
+                estimator.model().orElseThrow().trend().orElseThrow().means(0));
+        estimator.update(row(1000, 1, 3));
+        assertTrue(lastPair().startsWith("[0.0, 0.0, 0.0][0.0, 0.0, 0.0]"), lastPair());
+        assertArrayEquals(row(1000, 1, 3), estimator.forecast().orElseThrow());
+    }
+
+    @Test
+    void aPhaseWithoutAMeanTakesThatOfTheOthers() {
+        assertArrayEquals(row(5), fed(3, 0.5, row(0), row(4), row(6)).forecast().orElseThrow());
+        Layout layout = Layout.of(2, 2);
+        SeasonalEstimator<KsModel> estimator = fed(layout, 1, 9, 0.5, row(GAP, GAP, 5, GAP), row(GAP, GAP, 5, GAP));
+        assertArrayEquals(row(0, 0, 5, 5), estimator.forecast().orElseThrow());
+    }
+
+    @Test
+    void aWhollyMissingRowFormsNoPairButAdvancesThePhase() {
+        fed(3, 0.5, row(1), row(2), row(GAP), row(3), row(4));
+        assertEquals(2, dynamics.pairs.size());
+        assertTrue(lastPair().endsWith("w=0.5 m=1 t=2"), lastPair());
+    }
+
+    @Test
+    void forgetsCountsAndMeansWithGapsToo() {
+        SeasonalEstimator<KsModel> estimator =
+                fed(Layout.of(2, 1), 1, 1, 0.5, row(0, 0), row(4, 7), row(GAP, 7), row(9, 7));
+        assertEquals(List.of(0.5, 1.75), List.of(dynamics.last.decay(), dynamics.last.mass()));
+        assertEquals(0.75 / 1.75, dynamics.last.weight());
+        assertArrayEquals(
+                row(8, 7), estimator.model().orElseThrow().trend().orElseThrow().means(0));
+    }
+
+    @Test
+    void anEdgeNeedsHalfThePairsOrThirty() {
+        SeasonalEstimator<KsModel> estimator = fed(0, 0, row(1, 1, 1), row(1, 1, 1), row(1, 1, 1));
+        Overlap overlap = dynamics.last.nodes();
+        estimator.update(row(GAP, GAP, 1));
+        estimator.update(row(1, GAP, 1));
+        assertEquals(List.of(2L, 2L), List.of(overlap.together(0, 1), overlap.together(2, 0)));
+        assertTrue(overlap.allows(0, 1));
+        estimator.update(row(1, 1, 1));
+        assertEquals(List.of(false, true), List.of(overlap.allows(0, 1), overlap.allows(0, 2)));
+        for (int t = 0; t < 100; t++) {
+            estimator.update(row(1, GAP, 1));
+        }
+        for (int t = 0; t < 28; t++) {
+            estimator.update(row(1, 1, 1));
+        }
+        assertFalse(overlap.allows(1, 2));
+        estimator.update(row(1, 1, 1));
+        assertTrue(overlap.allows(1, 2));
+    }
+
+    @Test
+    void countsFeaturesApartFromNodes() {
+        fed(Layout.of(2, 2), 0, 9, 0, row(1, 1, 1, 1), row(1, 1, 1, 1), row(1, 1, GAP, GAP), row(GAP, 1, GAP, 1));
+        assertEquals(2, dynamics.last.nodes().together(0, 1));
+        assertEquals(1, dynamics.last.features().together(0, 1));
+    }
+
+    @Test
+    void resumesInTheMiddleOfGaps() {
+        Random random = new Random(1);
+        Layout layout = Layout.of(3, 1);
+        SeasonalEstimator<KsModel> whole = fed(layout, 2, 5, 3);
+        Fixed unbroken = dynamics;
+        for (int t = 0; t < 40; t++) {
+            SeasonalEstimator<KsModel> resumed = fed(layout, 2, 5, 3);
+            States.move(whole::save, resumed::restore, whole.stateVersion());
+            double[] sample = random.doubles(3).map(x -> x < 0.3 ? GAP : x).toArray();
+            whole.update(sample);
+            resumed.update(sample);
+            assertArrayEquals(whole.forecast().orElseThrow(), resumed.forecast().orElseThrow());
+            if (dynamics.last != null) {
+                assertEquals(unbroken.pairs.get(unbroken.pairs.size() - 1), lastPair());
+                assertEquals(
+                        unbroken.last.nodes().together(0, 2),
+                        dynamics.last.nodes().together(0, 2));
+                assertEquals(
+                        unbroken.last.nodes().allows(0, 2),
+                        dynamics.last.nodes().allows(0, 2));
+            }
+        }
+        assertRefused("has seen no sample", () -> States.move(whole::save, whole::restore, 1));
+        assertRefused("use a newer OGL", () -> States.move(whole::save, fed(layout, 2, 5, 3)::restore, 2));
+    }
+
+    @Test
+    void refusesBadSamplesByName() {
+        SeasonalEstimator<KsModel> estimator = fed(1, 0.5, row(1, 1e60));
+        assertRefused("n1:f0 is Infinity", () -> estimator.update(row(1, Double.POSITIVE_INFINITY)));
+        assertRefused("n0:f0 is -1.0E61", () -> estimator.update(row(-1e61, 1)));
+        assertRefused("has 1 values, but N=2, F=1 needs 2", () -> estimator.update(row(1)));
+        assertRefused("period 1000000 needs 3200.1 GB", () -> fed(Layout.of(100_000, 1), 1_000_000, 9, 0));
+    }
+}
