@@ -43,6 +43,7 @@
     <argLine/>
     <!-- Tests tagged "slow" run with -DexcludedGroups=none -Dgroups=slow. -->
     <excludedGroups>slow</excludedGroups>
+    <javac.checks>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ogl -XepExcludedPaths:.*/generated-sources/.*</javac.checks>
   </properties>
 
   <dependencyManagement>
@@ -320,7 +321,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ogl -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>${javac.checks}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
@@ -385,6 +386,16 @@
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
+      </properties>
+    </profile>
+    <!-- The paper's experiments, without tests and checks. ogl-cli's profile of this name runs them. -->
+    <profile>
+      <id>paper</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+        <javac.checks>-Xlint:all</javac.checks>
       </properties>
     </profile>
     <profile>

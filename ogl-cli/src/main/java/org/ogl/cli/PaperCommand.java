@@ -1,12 +1,162 @@
 package org.ogl.cli;
 
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ogl.OglException;
+import org.ogl.internal.Checks;
+import org.ogl.io.Positions;
+import org.ogl.io.ReadOptions;
+import org.ogl.io.Series;
+import org.ogl.io.internal.AtomicFile;
+import org.ogl.paper.internal.Claim;
+import org.ogl.paper.internal.Paper;
+import org.ogl.paper.internal.RealData;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "paper")
+@Command(
+        name = "paper",
+        description = "Runs the paper's experiments again, and judges its claims.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  ogl paper --quick --out paper",
+            "  ogl paper --download",
+            "  ogl paper --data climate.csv --positions stations.csv"
+        })
 final class PaperCommand extends Subcommand {
+    private static final String DATA_FLAGS = "dataFlags";
+
+    @Option(names = "--quick", description = "Make 3 runs of each simulation, not 30.")
+    private boolean quick;
+
+    @Option(names = "--runs", paramLabel = "R", description = "Make so many runs of each simulation.")
+    private @Nullable Integer runs;
+
+    @Option(
+            names = "--ushcn",
+            paramLabel = "DIR",
+            description = "Run the real-data study on USHCN v2.5: a folder of its files or archives. It takes the"
+                    + " complete stations of California and Nevada, from 1894-01 to 2020-11, unless --only,"
+                    + " --min-coverage, --since or --until say otherwise.")
+    private @Nullable Path ushcn;
+
+    @Option(names = "--download", description = "The same, after fetching USHCN from NOAA into a cache.")
+    private boolean download;
+
+    @Option(names = "--download-from", paramLabel = "URL", description = "The address to fetch from, if not NOAA's.")
+    private @Nullable URI address;
+
+    @Option(
+            names = "--download-to",
+            paramLabel = "DIR",
+            description = "Where downloads are kept, if not under ~/.cache/ogl.")
+    private @Nullable Path downloads;
+
+    @Option(names = "--data", paramLabel = "DATA", description = "Run the real-data study on any series.")
+    private @Nullable Path data;
+
+    @Option(
+            names = "--positions",
+            paramLabel = "FILE",
+            description = "A CSV of node, latitude, longitude, for the maps.")
+    private @Nullable Path positions;
+
+    @Mixin
+    private StudyOptions options = new StudyOptions();
+
+    @Mixin(name = DATA_FLAGS)
+    private DataOptions dataFlags = new DataOptions();
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
     @Override
     public Integer call() {
-        throw new OglException("paper is not built yet");
+        checkFlags();
+        int count = runs != null ? Checks.atLeast("--runs", runs, 1) : quick ? Paper.QUICK_RUNS : Paper.FULL_RUNS;
+        Path out = AtomicFile.folder(options.out());
+        List<Claim> claims = new Paper(out, plan -> options.results(plan, plan.title(), terminal()), terminal()::warn)
+                .reproduce(count, realData());
+        for (Claim claim : claims) {
+            String verdict = claim.verdict();
+            terminal().out().println(verdict + " ".repeat(14 - verdict.length()) + claim.claim());
+        }
+        terminal().out().flush();
+        terminal().err().println("The figures, tables and reasons are in " + out.resolve("report.html"));
+        return 0;
+    }
+
+    private boolean given(String flag) {
+        return Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(flag);
+    }
+
+    /** Refuses flags that conflict or would do nothing, before minutes are spent. */
+    private void checkFlags() {
+        List<String> sources =
+                Stream.of("--ushcn", "--download", "--data").filter(this::given).toList();
+        if (sources.size() > 1) {
+            throw new OglException(String.join(" and ", sources) + " each name the real data; give one of them");
+        }
+        if (!download && (address != null || downloads != null)) {
+            throw new OglException("--download-from and --download-to need --download");
+        }
+        Stream<String> describing =
+                Objects.requireNonNull(Objects.requireNonNull(spec).mixins().get(DATA_FLAGS)).options().stream()
+                        .map(OptionSpec::longestName);
+        if (sources.isEmpty()) {
+            Stream.concat(Stream.of("--positions"), describing)
+                    .filter(this::given)
+                    .findFirst()
+                    .ifPresent(flag -> {
+                        throw new OglException(
+                                flag + " describes the real data; give --data, --ushcn or --download too");
+                    });
+        }
+    }
+
+    private @Nullable RealData realData() {
+        Positions places = positions == null ? null : Positions.read(positions);
+        Path source = download ? fetch() : ushcn;
+        Series series;
+        if (source != null) {
+            series = dataFlags.read(source, papersStations(), terminal());
+        } else if (data != null) {
+            series = dataFlags.read(data, terminal());
+        } else {
+            return null;
+        }
+        return new RealData(
+                data == null ? "USHCN" : Objects.toString(data.getFileName(), data.toString()),
+                series,
+                places == null ? series.positions().orElse(null) : places,
+                data == null);
+    }
+
+    private Path fetch() {
+        throw new OglException("--download is not built yet");
+    }
+
+    /** The paper's part of USHCN, where the user has not chosen another. */
+    private ReadOptions.Builder papersStations() {
+        ReadOptions.Builder part = dataFlags.builder();
+        if (!given("--only")) {
+            // The sixth and seventh characters of an id are the state.
+            part.onlyWhere(id -> id.startsWith("04", 5) || id.startsWith("26", 5));
+        }
+        if (!given("--since")) {
+            part.since("1894-01");
+        }
+        if (!given("--until")) {
+            part.until("2020-11");
+        }
+        return given("--min-coverage") ? part : part.minCoverage(1);
     }
 }

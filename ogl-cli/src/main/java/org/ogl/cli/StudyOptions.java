@@ -14,6 +14,7 @@ import org.ogl.experiments.internal.run.Workers;
 import org.ogl.experiments.internal.study.Plan;
 import org.ogl.io.internal.AtomicFile;
 import org.ogl.io.internal.Failures;
+import org.ogl.report.internal.StudyReport;
 import picocli.CommandLine.Option;
 
 /** The flags that say where a study runs and where its results go, and the running of it. */
@@ -39,17 +40,25 @@ final class StudyOptions {
             description = "Spread the runs over Apache Spark, as in local[8].")
     private @Nullable String spark;
 
-    /** Runs a study, prints its tables and writes its files. */
-    void run(Plan plan, Terminal terminal) {
+    Path out() {
+        return out;
+    }
+
+    /** Runs a study under a progress bar with this title. */
+    Results results(Plan plan, String task, Terminal terminal) {
         Runner runner = new Runner().withWorkers(workers()).withWarnings(terminal::warn);
         if (!noCache) {
             runner = runner.withCache(cache == null ? Cache.defaultFolder() : cache);
         }
         AtomicFile.folder(out);
-        Results results;
-        try (Progress progress = new Progress(terminal, "Scoring")) {
-            results = runner.withProgress(progress::report).run(plan);
+        try (Progress progress = new Progress(terminal, task)) {
+            return runner.withProgress(progress::report).run(plan);
         }
+    }
+
+    /** Runs a study, prints its tables and writes its files. */
+    void run(Plan plan, Terminal terminal) {
+        Results results = results(plan, "Scoring", terminal);
         for (Comparison comparison : results.comparisons()) {
             String place = results.comparisons().size() > 1
                     ? " on " + comparison.source().name()
@@ -61,6 +70,7 @@ final class StudyOptions {
         terminal.out().print(SummaryText.of(results));
         terminal.out().flush();
         Tables.write(results, out);
+        StudyReport.write(results, out);
         terminal.err()
                 .println(Failures.count(results.computed(), "run") + " computed, " + results.reused()
                         + " from the cache. See " + out.resolve("report.html"));

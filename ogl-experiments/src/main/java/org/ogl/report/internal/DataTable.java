@@ -97,8 +97,8 @@ public final class DataTable {
         return caption.isEmpty() ? out.toString() : out + "\n" + Escape.markdown(caption) + "\n";
     }
 
-    /** A float for {@link Latex#document}, scaled down if it is wider than the text. */
-    public String latex() {
+    /** A float for {@link Latex#document} with notes under it, scaled down if it is wider than the text. */
+    String latex(List<String> notes) {
         StringBuilder out = new StringBuilder("\\begin{table}[htbp]\n\\centering\\small\n");
         out.append("\\caption{").append(Escape.latex(caption)).append("}\\smallskip\n");
         out.append("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
@@ -108,14 +108,20 @@ public final class DataTable {
             out.append(line(
                     row, cell -> emphasise(cell, Escape.latex(cell.shown()), "\\textbf{", "}"), "", " & ", " \\\\\n"));
         }
-        return out.append("\\bottomrule\n\\end{tabular}}\n\\end{table}\n").toString();
+        out.append("\\bottomrule\n\\end{tabular}}\n");
+        for (String note : notes) {
+            out.append("\\par\\smallskip{\\footnotesize\\raggedright ")
+                    .append(Escape.latex(note))
+                    .append("\\par}\n");
+        }
+        return out.append("\\end{table}\n").toString();
     }
 
     /** Writes name.csv, name.md and name.tex. */
     public void writeTo(Path folder, String name) {
         CsvWriter.write(folder.resolve(name + ".csv"), this::writeCsv);
         AtomicFile.writeString(folder.resolve(name + ".md"), markdown());
-        AtomicFile.writeString(folder.resolve(name + ".tex"), Latex.document(latex()));
+        AtomicFile.writeString(folder.resolve(name + ".tex"), Latex.document(latex(List.of())));
     }
 
     /** What the page's template reads. */

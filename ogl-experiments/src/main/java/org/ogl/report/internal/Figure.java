@@ -53,14 +53,18 @@ public final class Figure {
         return SvgCanvas.render(caption, size(), this::paint);
     }
 
-    public byte[] pdf() {
-        return PdfCanvas.render(size(), this::paint);
+    byte[] pdf(String description) {
+        return PdfCanvas.render(description, size(), this::paint);
     }
 
-    /** Writes name.svg and name.pdf. */
-    public void writeTo(Path folder) {
-        AtomicFile.writeString(folder.resolve(name + ".svg"), svg());
-        AtomicFile.write(folder.resolve(name + ".pdf"), out -> out.write(pdf()));
+    /** Writes name.svg and name.pdf, with the caption and how the figure was made in their metadata. */
+    public void writeTo(Path folder, Map<String, String> provenance) {
+        StringBuilder description = new StringBuilder(caption);
+        provenance.forEach((label, value) ->
+                description.append(" | ").append(label).append(": ").append(value));
+        String svg = SvgCanvas.render(description.toString(), size(), this::paint);
+        AtomicFile.writeString(folder.resolve(name + ".svg"), svg);
+        AtomicFile.write(folder.resolve(name + ".pdf"), out -> out.write(pdf(description.toString())));
     }
 
     private double width() {

@@ -36,12 +36,13 @@ final class PdfCanvas implements Canvas {
         this.height = height;
     }
 
-    static byte[] render(Box size, Consumer<Canvas> drawing) {
+    static byte[] render(String description, Box size, Consumer<Canvas> drawing) {
         try (PDDocument document = new PDDocument();
                 TrueTypeFont typeface = Typeface.open()) {
             PDPage page = new PDPage(new PDRectangle((float) size.width(), (float) size.height()));
             document.addPage(page);
             document.setDocumentId(0L);
+            document.getDocumentInformation().setSubject(description);
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.setLineJoinStyle(ROUND_JOIN);
                 drawing.accept(new PdfCanvas(content, PDType0Font.load(document, typeface, true), size.height()));

@@ -28,6 +28,9 @@ record Scale(Axis axis, double low, double high, List<Tick> ticks) {
             high = low + half;
             low -= Double.isNaN(axis.low()) ? half : 0;
         }
+        if (!log && margin == 0 && low > 0 && low < high / 10 && axis.names() == null) {
+            low = 0;
+        }
         double free = margin * (high - low);
         low = Double.isNaN(axis.low()) ? restore(log, low - free) : axis.low();
         high = Double.isNaN(axis.high()) || axis.high() <= low ? restore(log, high + free) : axis.high();

@@ -16,7 +16,7 @@ public record Style(int rgb, int dash, int shape) {
         0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x222222, 0x6A3D9A, 0x8C6D31, 0x888888
     };
 
-    private static final double[][] DASHES = {{}, {4, 2}, {1, 1.5}, {5, 1.5, 1, 1.5}};
+    private static final double[][] DASHES = {{}, {4, 2}, {1.4, 1.3}, {5, 1.5, 1, 1.5}};
     private static final int SHAPES = 5;
 
     /** The style of the series at an index; no two of the first 40 are alike. */

@@ -34,14 +34,14 @@ class FigureTest {
         for (Figure figure : Samples.figures()) {
             assertEquals(0, parse(figure.svg()).getElementsByTagName("b").getLength());
             assertEquals(figure.svg(), again.get(i).svg());
-            assertArrayEquals(figure.pdf(), again.get(i++).pdf());
+            assertArrayEquals(figure.pdf(""), again.get(i++).pdf(""));
         }
     }
 
     @Test
     void namesStayTextInBothFormats() throws Exception {
         Figure figure = Samples.figures().get(0);
-        try (PDDocument pdf = Loader.loadPDF(figure.pdf())) {
+        try (PDDocument pdf = Loader.loadPDF(figure.pdf(""))) {
             for (COSName font : pdf.getPage(0).getResources().getFontNames()) {
                 assertTrue(pdf.getPage(0).getResources().getFont(font).isEmbedded());
             }

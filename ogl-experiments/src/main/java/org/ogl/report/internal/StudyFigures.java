@@ -1,0 +1,133 @@
+package org.ogl.report.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.ogl.experiments.internal.results.Comparison;
+import org.ogl.experiments.internal.results.Curve;
+import org.ogl.experiments.internal.results.Row;
+import org.ogl.experiments.internal.results.Standing;
+import org.ogl.experiments.internal.study.Entry;
+import org.ogl.experiments.internal.study.Metric;
+import org.ogl.experiments.internal.study.Plan;
+
+/** The figures of one source of a study: a curve of each metric, and accuracy against cost. */
+final class StudyFigures {
+    private static final List<Metric> DRAWN = List.of(
+            Metric.RMSD, Metric.EDGE_F1, Metric.MSE_RATIO, Metric.PREDICTION_ERROR, Metric.EDGES, Metric.LAMBDA);
+
+    /** Estimators whose error is within this multiple of the best one's get a panel of their own. */
+    private static final double CLOSE = 1.5;
+
+    private final Plan plan;
+    private final Comparison comparison;
+    private final String prefix;
+    private final List<Row> rows;
+
+    /** The prefix starts each figure's file name. */
+    StudyFigures(Plan plan, Comparison comparison, String prefix) {
+        this.plan = plan;
+        this.comparison = comparison;
+        this.prefix = prefix;
+        rows = comparison.rows().stream()
+                .filter(row -> row.standing() != Standing.FAILED)
+                .toList();
+    }
+
+    List<Figure> all() {
+        Metric rank = plan.scoring().rank();
+        List<Figure> figures = new ArrayList<>();
+        curves(rank).ifPresent(figures::add);
+        cost(rank).ifPresent(figures::add);
+        DRAWN.stream()
+                .filter(metric -> metric != rank && plan.scoring().wants(metric))
+                .forEach(metric -> curves(metric).ifPresent(figures::add));
+        return figures;
+    }
+
+    /** By its place in the study, so that an estimator looks the same in every figure. */
+    private Style style(Row row) {
+        return Style.of(plan.entries().stream().map(Entry::label).toList().indexOf(row.label()));
+    }
+
+    private Optional<Figure> curves(Metric metric) {
+        String caption = StudyText.meaning(metric, plan, comparison.source().hasTruth())
+                + (metric.ofModel() ? "" : " Each curve is the running mean of the scored steps up to t.")
+                + Curves.bands(comparison.runs());
+        return figure(metric.key().replace('_', '-'), caption, metric, (title, shown) -> {
+            List<Curve> curves = shown.stream().map(row -> row.curve(metric)).toList();
+            Axis axis = shown.size() < rows.size() ? settled(metric, curves) : Curves.axis(metric, curves);
+            Plot plot = new Plot(title, Curves.TIME, axis);
+            shown.forEach(row -> Curves.add(plot, row.label(), row.curve(metric), style(row)));
+            return plot;
+        });
+    }
+
+    /** An axis for the curves once their first swings are over. */
+    private static Axis settled(Metric metric, List<Curve> curves) {
+        var range = Curves.range(curves, 0.2);
+        double margin = 0.1 * (range.getMax() - range.getMin());
+        Axis axis = Axis.linear(metric.title());
+        return margin > 0 ? axis.range(Math.max(0, range.getMin() - margin), range.getMax() + margin) : axis;
+    }
+
+    private Optional<Figure> cost(Metric metric) {
+        String caption = "Accuracy against cost: the nearer the " + (metric.sign() < 0 ? "top" : "bottom")
+                + " left, the better. The cost is that of an update and a forecast."
+                + (comparison.runs() > 1 ? " Bars are one standard error." : "");
+        return figure("accuracy-against-cost", caption, metric, (title, shown) -> {
+            var scores = shown.stream()
+                    .mapToDouble(row -> row.score(metric).mean())
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            Plot plot = new Plot(title, Axis.log(Metric.MICROS_PER_UPDATE.title()), Curves.axis(metric, scores));
+            for (Row row : shown) {
+                plot.point(
+                        row.label() + StudyText.mark(row),
+                        row.score(Metric.MICROS_PER_UPDATE).mean(),
+                        row.score(metric).mean(),
+                        row.score(metric).se(),
+                        style(row));
+            }
+            return plot;
+        });
+    }
+
+    /** All the estimators, and beside them the leaders alone if the rest would hide their differences. */
+    private Optional<Figure> figure(
+            String name, String caption, Metric metric, BiFunction<String, List<Row>, Plot> drawing) {
+        Plot whole = drawing.apply("", rows);
+        if (whole.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Row> leaders = leaders(metric);
+        return Optional.of(
+                leaders.isEmpty()
+                        ? Figure.of(prefix + name, caption, whole)
+                        : Figure.of(
+                                prefix + name,
+                                caption,
+                                drawing.apply("All estimators", rows),
+                                drawing.apply("The leaders, enlarged", leaders)));
+    }
+
+    private List<Row> leaders(Metric metric) {
+        double[] scores = rows.stream()
+                .mapToDouble(row -> row.score(metric).mean())
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (metric.sign() <= 0 || scores.length < 4) {
+            return List.of();
+        }
+        double limit = CLOSE * scores[0];
+        double[] close = Arrays.stream(scores).filter(score -> score <= limit).toArray();
+        boolean hidden =
+                close.length >= 3 && scores[scores.length - 1] - scores[0] > 3 * (close[close.length - 1] - scores[0]);
+        return hidden
+                ? rows.stream().filter(row -> row.score(metric).mean() <= limit).toList()
+                : List.of();
+    }
+}

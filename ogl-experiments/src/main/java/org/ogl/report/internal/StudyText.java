@@ -1,0 +1,138 @@
+package org.ogl.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ogl.experiments.internal.results.Comparison;
+import org.ogl.experiments.internal.results.Results;
+import org.ogl.experiments.internal.results.Row;
+import org.ogl.experiments.internal.results.Standing;
+import org.ogl.experiments.internal.study.Metric;
+import org.ogl.experiments.internal.study.Plan;
+import org.ogl.experiments.internal.study.Source;
+
+/** The tables and sentences about a study that its page, its Markdown and its LaTeX share. */
+final class StudyText {
+    private static final double SMALLEST_P = 1e-3;
+
+    private StudyText() {}
+
+    static String meaning(Metric metric, Plan plan, boolean truth) {
+        int horizon = plan.scoring().horizon();
+        String meaning = switch (metric) {
+            case RMSD -> "the distance from the true coefficients, as a share of their size";
+            case EDGE_F1 -> "the harmonic mean of the precision and the recall of the node edges";
+            case PREDICTION_ERROR ->
+                "the distance of a one-step forecast from "
+                        + (truth ? "the truth's own forecast" : "the observation")
+                        + ", as a share of the latter's size";
+            case MSE_RATIO ->
+                "the squared error " + (horizon == 1 ? "one step" : horizon + " steps")
+                        + " ahead, as a share of the seasonal mean's";
+            case COVERAGE -> "the share of observed cells inside the 95% interval";
+            case MICROS_PER_UPDATE -> "the time of an update and a forecast";
+            case EDGES -> "the number of node edges";
+            case FALSE_EDGES -> "the number of node edges that the truth lacks";
+            case EDGE_COVERAGE -> "the share of true edges within 1.96 standard errors of their estimate";
+            case LAMBDA -> "the penalty";
+        };
+        return metric.title() + ": " + meaning + ".";
+    }
+
+    /** What follows the name of an estimator that was scored on fewer steps than the rest. */
+    static String mark(Row row) {
+        return row.standing() == Standing.LATE ? " †" : "";
+    }
+
+    static String setting(Comparison comparison) {
+        Source source = comparison.source();
+        return source.layout() + ", period " + source.period() + ", " + source.length() + " steps, scored from t="
+                + comparison.from() + (comparison.runs() > 1 ? "; " + comparison.runs() + " runs." : ".");
+    }
+
+    /** The metrics that some estimator has a score in, the ranking one first. */
+    static List<Metric> metrics(Plan plan, Comparison comparison) {
+        List<Metric> metrics = new ArrayList<>(plan.scoring().metrics());
+        metrics.remove(plan.scoring().rank());
+        metrics.add(0, plan.scoring().rank());
+        metrics.removeIf(metric -> comparison.rows().stream()
+                .allMatch(row -> Double.isNaN(row.score(metric).mean())));
+        return metrics;
+    }
+
+    /** The ranking, with the best of each column in bold. */
+    static DataTable table(Plan plan, Comparison comparison, List<Metric> metrics) {
+        boolean tested = comparison.rows().stream().anyMatch(row -> !Double.isNaN(row.pVsBest()));
+        List<String> headings = new ArrayList<>(List.of("Estimator"));
+        metrics.forEach(metric -> headings.add(metric.title()));
+        int testColumn = Math.min(2, headings.size());
+        if (tested) {
+            headings.add(testColumn, "p against best");
+        }
+        String caption = comparison.source().name() + ": " + setting(comparison)
+                + (comparison.runs() > 1 ? " Means ± standard errors." : "") + " Ranked by "
+                + plan.scoring().rank().title() + "; the best of a column is bold."
+                + (tested ? " " + comparison.test() : "");
+        DataTable table = new DataTable(caption, headings);
+        for (Row row : comparison.rows()) {
+            String failed = row.standing() == Standing.FAILED ? " (no result)" : "";
+            List<Cell> cells = new ArrayList<>(List.of(Cell.text(row.label() + mark(row) + failed)));
+            metrics.forEach(metric -> cells.add(cell(comparison, row, metric)));
+            if (tested) {
+                double p = row.pVsBest();
+                cells.add(testColumn, p < SMALLEST_P ? new Cell("< 0.001", p, Double.NaN, false) : Cell.number(p));
+            }
+            table.row(cells);
+        }
+        return table;
+    }
+
+    /** One that started late was scored on other steps, so it can be the best only in what its last model decides. */
+    private static Cell cell(Comparison comparison, Row row, Metric metric) {
+        double mean = row.score(metric).mean();
+        boolean whole = (metric == Metric.EDGES || metric == Metric.FALSE_EDGES) && comparison.runs() == 1;
+        Cell cell = whole && !Double.isNaN(mean)
+                ? Cell.count(Math.round(mean))
+                : Cell.estimate(mean, row.score(metric).se());
+        List<Row> rivals = comparison.rows().stream()
+                .filter(other -> other.standing() == Standing.OK || metric.ofModel())
+                .toList();
+        boolean best = metric.sign() != 0
+                && rivals.contains(row)
+                && rivals.stream()
+                        .noneMatch(other -> metric.sign() * (other.score(metric).mean() - mean) < 0);
+        return best ? cell.strong() : cell;
+    }
+
+    /** The ranking metric of every estimator on every source. */
+    static DataTable overview(Results results) {
+        Metric rank = results.plan().scoring().rank();
+        List<String> headings = new ArrayList<>(List.of("Source"));
+        results.plan().entries().forEach(entry -> headings.add(entry.label()));
+        DataTable table = new DataTable(rank.title() + " on every source; the best of a row is bold.", headings);
+        for (Comparison comparison : results.comparisons()) {
+            List<Cell> cells =
+                    new ArrayList<>(List.of(Cell.text(comparison.source().name())));
+            results.plan()
+                    .entries()
+                    .forEach(entry -> cells.add(comparison.rows().stream()
+                            .filter(row -> row.label().equals(entry.label()))
+                            .map(row -> cell(comparison, row, rank))
+                            .findFirst()
+                            .orElse(Cell.EMPTY)));
+            table.row(cells);
+        }
+        return table;
+    }
+
+    /** Who started late, failed or was left out, and why. */
+    static List<String> notes(Comparison comparison) {
+        List<String> notes = new ArrayList<>();
+        for (Row row : comparison.rows()) {
+            if (row.standing() != Standing.OK) {
+                notes.add(row.label() + mark(row) + ": " + row.status());
+            }
+        }
+        comparison.leftOut().forEach((name, why) -> notes.add(name + " was left out: " + why));
+        return notes;
+    }
+}
