@@ -9,8 +9,10 @@ import org.ogl.internal.Spelling;
  * a result is the same in every run.
  */
 final class SizedAlgebra implements DenseAlgebra {
-    /** From this order on, a few dozen calls repay the time that the library takes to load. */
-    static final double NATIVE_FROM = 400;
+    /** The library wins from order 100 or so, but only from here on does a run's gain repay the time to load it. */
+    private static final double NATIVE_FROM = 400;
+    /** A decomposition takes at least as long as that many products of its size. */
+    private static final double DECOMPOSITION = 8;
 
     private static final DenseAlgebra JAVA = new JavaAlgebra();
     private static final NativeLoader LOADER = new NativeLoader(SizedAlgebra.class.getClassLoader());
@@ -58,12 +60,14 @@ final class SizedAlgebra implements DenseAlgebra {
 
     @Override
     public Eigen eigen(double[][] symmetric) {
-        return choose(symmetric.length, symmetric.length, symmetric.length).eigen(symmetric);
+        return choose(symmetric.length, symmetric.length, DECOMPOSITION * symmetric.length)
+                .eigen(symmetric);
     }
 
     @Override
     public Svd svd(double[][] matrix) {
         int columns = matrix[0].length;
-        return choose(matrix.length, columns, Math.min(matrix.length, columns)).svd(matrix);
+        return choose(matrix.length, columns, DECOMPOSITION * Math.min(matrix.length, columns))
+                .svd(matrix);
     }
 }

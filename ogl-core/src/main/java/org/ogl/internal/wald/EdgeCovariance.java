@@ -5,35 +5,49 @@ import org.ogl.Layout;
 import org.ogl.internal.algebra.Rows;
 
 /**
- * The covariance of the sums of least-squares coefficients that make up the node edges. For edges {i,j} and {k,l} it is
- * C(i,j;k,l) + C(j,i;k,l) + C(i,j;l,k) + C(j,i;l,k), where C(a,c;b,d) = ⟨E<sub>ab</sub>, G<sub>cd</sub>⟩ and
+ * The covariance of the sums of least-squares coefficients that make up the node edges. For edges {a,c} and {b,d} it is
+ * M(ab,cd) + M(ad,cb), where M(ab,cd) = ⟨E<sub>ab</sub>, G<sub>cd</sub>⟩ + ⟨G<sub>ab</sub>, E<sub>cd</sub>⟩ and
  * E<sub>ab</sub> is the F × F block of E for nodes a and b.
  *
- * <p>As E<sub>ba</sub> is the transpose of E<sub>ab</sub>, one product of the blocks' symmetric parts and one of their
- * antisymmetric parts, for a ≤ b and c ≤ d, give four values of C. That takes N⁴F²/4 multiplications, along long rows.
+ * <p>As E<sub>ba</sub> is the transpose of E<sub>ab</sub>, the blocks' symmetric (even) and antisymmetric (odd) parts
+ * for a ≤ b give every M, as the sum or the difference of two products. That takes N⁴F²/4 multiplications, along long
+ * rows.
  */
 final class EdgeCovariance {
     private final int nodes;
     private final int features;
-    /** G's parts: a row for each f ≤ g (or f &lt; g), and a column for each c ≤ d. */
-    private final double[][] symmetric;
+    private final Part even;
+    private final Part odd;
 
-    private final double[][] antisymmetric;
-    private final double[] symmetricBlock;
-    private final double[] antisymmetricBlock;
-    private final double[] symmetricProducts;
-    private final double[] antisymmetricProducts;
+    /** One part of every block: a column for each a ≤ b, and for each of its cells a row from E and one from G. */
+    private static final class Part {
+        final double[][] table;
+        final double[] weights;
+        final double[] products;
+
+        Part(long cells, int pairs) {
+            table = new double[Math.toIntExact(2 * cells)][pairs];
+            weights = new double[table.length];
+            products = new double[pairs];
+        }
+
+        /** Finds this part of M between one pair of nodes and all from it on. */
+        void multiply(int pair) {
+            for (int k = 0; k < table.length; k++) {
+                weights[k] = table[k ^ 1][pair];
+            }
+            Arrays.fill(products, pair, products.length, 0);
+            Rows.addAll(products, weights, table, 0, table.length, pair, products.length);
+            products[pair] /= 2;
+        }
+    }
 
     EdgeCovariance(Layout layout) {
         nodes = layout.nodeCount();
         features = layout.featureCount();
         int pairs = Math.toIntExact(nodes * (nodes + 1L) / 2);
-        symmetricBlock = new double[Math.toIntExact(features * (features + 1L) / 2)];
-        antisymmetricBlock = new double[symmetricBlock.length - features];
-        symmetric = new double[symmetricBlock.length][pairs];
-        antisymmetric = new double[antisymmetricBlock.length][pairs];
-        symmetricProducts = new double[pairs];
-        antisymmetricProducts = new double[pairs];
+        even = new Part(features * (features + 1L) / 2, pairs);
+        odd = new Part(features * (features - 1L) / 2, pairs);
     }
 
     /**
@@ -43,19 +57,20 @@ final class EdgeCovariance {
      * @param covariance has at least {@code count + 1} rows and columns
      */
     void fill(double[][] residuals, double[][] inverse, int[][] place, int count, double[][] covariance) {
-        tabulate(inverse);
-        for (int i = 0; i <= count; i++) {
-            Arrays.fill(covariance[i], 0, count + 1, 0);
+        tabulate(residuals, 0);
+        tabulate(inverse, 1);
+        for (double[] row : covariance) {
+            Arrays.fill(row, 0);
         }
+        int pair = 0;
         for (int a = 0; a < nodes; a++) {
             for (int b = a; b < nodes; b++) {
-                // Adding the transpose below supplies b > a, and would count a = b twice.
-                split(residuals, a, b, a == b ? 0.25 : 0.5);
-                Rows.combine(symmetricProducts, symmetricBlock, symmetric);
-                Rows.combine(antisymmetricProducts, antisymmetricBlock, antisymmetric);
-                scatter(place[a], place[b], covariance);
+                even.multiply(pair);
+                odd.multiply(pair);
+                scatter(a, b, pair++, place, covariance);
             }
         }
+        // Each term went to one side of the diagonal or the other.
         for (int i = 0; i < count; i++) {
             double[] row = covariance[i];
             for (int j = i; j < count; j++) {
@@ -64,47 +79,46 @@ final class EdgeCovariance {
         }
     }
 
-    private void tabulate(double[][] inverse) {
-        int column = 0;
-        for (int c = 0; c < nodes; c++) {
-            for (int d = c; d < nodes; d++) {
-                split(inverse, c, d, 1);
-                for (int k = 0; k < symmetric.length; k++) {
-                    symmetric[k][column] = symmetricBlock[k];
-                }
-                for (int k = 0; k < antisymmetric.length; k++) {
-                    antisymmetric[k][column] = antisymmetricBlock[k];
-                }
-                column++;
-            }
-        }
-    }
-
-    /** Splits the block of nodes a and b, so that the parts of two blocks have twice the blocks' inner product. */
-    private void split(double[][] matrix, int a, int b, double factor) {
-        int k = 0;
+    /** Splits a matrix's blocks, scaled so that the parts' inner products add up to the blocks'. */
+    private void tabulate(double[][] matrix, int offset) {
+        int row = offset;
         for (int f = 0; f < features; f++) {
-            double[] rowOfA = matrix[f * nodes + a];
-            double[] rowOfB = matrix[f * nodes + b];
-            symmetricBlock[antisymmetricBlock.length + f] = factor * Math.sqrt(2) * rowOfA[f * nodes + b];
+            split(matrix, f, f, 1, even.table[odd.table.length + 2 * f + offset]);
             for (int g = f + 1; g < features; g++) {
-                symmetricBlock[k] = factor * (rowOfA[g * nodes + b] + rowOfB[g * nodes + a]);
-                antisymmetricBlock[k++] = factor * (rowOfA[g * nodes + b] - rowOfB[g * nodes + a]);
+                split(matrix, f, g, 1, even.table[row]);
+                split(matrix, f, g, -1, odd.table[row]);
+                row += 2;
             }
         }
     }
 
-    private void scatter(int[] edgesOfA, int[] edgesOfB, double[][] covariance) {
-        int column = 0;
-        for (int c = 0; c < nodes; c++) {
-            double[] row = covariance[edgesOfA[c]];
-            int other = edgesOfB[c];
-            row[other] += symmetricProducts[column++];
-            for (int d = c + 1; d < nodes; d++) {
-                double even = symmetricProducts[column];
-                double odd = antisymmetricProducts[column++];
-                row[edgesOfB[d]] += even + odd;
-                covariance[edgesOfA[d]][other] += even - odd;
+    private void split(double[][] matrix, int f, int g, double sign, double[] part) {
+        double scale = f == g ? 0.5 : Math.sqrt(0.5);
+        int pair = 0;
+        for (int a = 0; a < nodes; a++) {
+            double[] rowOfF = matrix[f * nodes + a];
+            double[] rowOfG = matrix[g * nodes + a];
+            for (int b = a; b < nodes; b++) {
+                part[pair++] = scale * (rowOfF[g * nodes + b] + sign * rowOfG[f * nodes + b]);
+            }
+            // A pair is scattered in both orders, which are one and the same where a = b.
+            part[pair - (nodes - a)] /= 2;
+        }
+    }
+
+    private void scatter(int a, int b, int firstPair, int[][] place, double[][] covariance) {
+        int[] edgesOfA = place[a];
+        int[] edgesOfB = place[b];
+        double[] evens = even.products;
+        double[] odds = odd.products;
+        int pair = firstPair;
+        for (int c = a; c < nodes; c++) {
+            double[] rowOfA = covariance[edgesOfA[c]];
+            double[] rowOfB = covariance[edgesOfB[c]];
+            for (int d = c == a ? b : c; d < nodes; d++) {
+                rowOfA[edgesOfB[d]] += evens[pair] + odds[pair];
+                rowOfB[edgesOfA[d]] += evens[pair] - odds[pair];
+                pair++;
             }
         }
     }

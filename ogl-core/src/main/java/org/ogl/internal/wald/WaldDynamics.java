@@ -50,7 +50,7 @@ public final class WaldDynamics implements Dynamics<KsModel> {
     public WaldDynamics(Layout layout, double level, Test test, Search search, Variance variance) {
         double edgeCount = edgeCount(layout);
         Heap.require(
-                8 * edgeCount * edgeCount + 4.0 * layout.size() * layout.size() + Ols.bytes(layout, Ols.Keep.RESIDUALS),
+                8 * edgeCount * edgeCount + 8.0 * layout.size() * layout.size() + Ols.bytes(layout, Ols.Keep.RESIDUALS),
                 "ks-wald",
                 layout,
                 "use ks-auto or ks-lasso");

@@ -103,15 +103,19 @@ class SizedAlgebraTest {
     void loadsOnceAndOnlyForLargeWork() throws IOException {
         try (URLClassLoader classes = offering(Recorder.class)) {
             DenseAlgebra algebra = new SizedAlgebra(new NativeLoader(classes), 4);
-            useAll(algebra, 3);
+            useAll(algebra, 1);
+            algebra.cholesky(new double[3][3], 3);
             algebra.multiply(new double[5][5], new double[5][2], new double[5][2]);
             algebra.solve(new double[5][5], 5, new double[5][2]);
             algebra.solve(new double[0][0], 0, new double[0][0]);
             algebra.multiply(new double[5][0], new double[0][0], new double[5][5]);
-            algebra.svd(gaussian(2, 15, 1));
+            algebra.svd(gaussian(1, 7, 1));
             assertEquals(List.of(), CALLS);
+            useAll(algebra, 2);
+            assertEquals(List.of("load", "eigen", "svd"), CALLS);
+            CALLS.clear();
             useAll(algebra, 4);
-            assertEquals(List.of("load", "multiply", "eigen", "svd", "cholesky", "solve"), CALLS);
+            assertEquals(List.of("multiply", "eigen", "svd", "cholesky", "solve"), CALLS);
             assertEquals(List.of(), warnings);
         }
     }

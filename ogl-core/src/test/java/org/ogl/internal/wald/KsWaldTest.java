@@ -314,7 +314,7 @@ class KsWaldTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"300,16.2 GB", "50000,12499504255.1 GB"})
+    @CsvSource({"300,16.3 GB", "50000,12499504505.1 GB"})
     void refusesWhatTheHeapCannotHold(int nodes, String size) {
         assumeTrue(nodes > 300 || Runtime.getRuntime().maxMemory() < 20e9, "this heap holds 300 nodes");
         String message = assertThrows(OglException.class, () -> create("ks-wald", Layout.of(nodes, 5), 12))

@@ -54,7 +54,7 @@ final class Blocks {
             sumOverFeatures(featureFactor, nodeFactor);
             Factor.normalise(nodeFactor);
         } else {
-            unflatten(leadingVector(algebra, Rows.transposed(rows)), nodeFactor);
+            unflatten(algebra.svd(rows).right()[0], nodeFactor);
         }
         sumOverNodes(nodeFactor, featureFactor);
     }
