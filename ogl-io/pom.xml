@@ -37,6 +37,10 @@
       <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ogl</groupId>
       <artifactId>ogl-baselines</artifactId>
       <scope>runtime</scope>

@@ -1,7 +1,6 @@
 package org.ogl.io;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.ogl.OglException;
 import org.ogl.internal.Checks;
 import org.ogl.internal.Spelling;
 import org.ogl.io.internal.Samples;
+import org.ogl.io.internal.read.Names;
 
 /** A matrix-valued time series in memory: one sample for every step from its first time to its last. Immutable. */
 public final class Series {
@@ -152,11 +152,11 @@ public final class Series {
     public Series withLayout(Layout other) {
         requireAmong("nodes", layout.nodes(), other.nodes());
         requireAmong("features", layout.features(), other.features());
-        return select(other, source);
+        return select(other);
     }
 
     private static void requireAmong(String kind, List<String> names, List<String> known) {
-        Map<String, Integer> places = places(known);
+        Map<String, Integer> places = Names.places(known);
         List<String> strangers =
                 names.stream().filter(name -> !places.containsKey(name)).toList();
         if (!strangers.isEmpty()) {
@@ -166,9 +166,9 @@ public final class Series {
     }
 
     /** The cells that another layout names. */
-    Series select(Layout other, Source newSource) {
-        Map<String, Integer> nodes = places(layout.nodes());
-        Map<String, Integer> features = places(layout.features());
+    Series select(Layout other) {
+        Map<String, Integer> nodes = Names.places(layout.nodes());
+        Map<String, Integer> features = Names.places(layout.features());
         int[] picked = new int[other.size()];
         for (int f = 0; f < other.featureCount(); f++) {
             Integer feature = features.get(other.features().get(f));
@@ -177,13 +177,7 @@ public final class Series {
                 picked[other.index(n, f)] = node == null || feature == null ? -1 : cells[layout.index(node, feature)];
             }
         }
-        return new Series(other, period, timeline, samples, picked, newSource);
-    }
-
-    private static Map<String, Integer> places(List<String> names) {
-        Map<String, Integer> places = new HashMap<>();
-        names.forEach(name -> places.put(name, places.size()));
-        return places;
+        return new Series(other, period, timeline, samples, picked, source);
     }
 
     @Override

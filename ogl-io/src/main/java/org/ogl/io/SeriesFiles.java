@@ -1,53 +1,63 @@
 package org.ogl.io;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
-import org.ogl.Layout;
+import org.ogl.OglException;
 import org.ogl.io.internal.Failures;
-import org.ogl.io.internal.Samples;
+import org.ogl.io.internal.Loaded;
+import org.ogl.io.internal.Request;
 import org.ogl.io.internal.Sha256;
+import org.ogl.io.internal.read.NumpyReader;
+import org.ogl.io.internal.read.TableReader;
+import org.ogl.io.internal.table.Input;
+import org.ogl.io.internal.ushcn.UshcnReader;
 
-/** Reads a series from a file. */
+/**
+ * Reads a series from a file: a long, tidy or wide table in delimited text or an .xlsx workbook, a NumPy array of shape
+ * [T, N, F], or a USHCN folder or archive. A file may be packed with gzip, bzip2 or zip.
+ *
+ * <p>Times are integers or dates, in any order. Nodes are ordered by name, and features keep the file's order. Nothing
+ * is guessed in silence: {@link Series#description} says what was detected, {@link Series#warnings} what was left out,
+ * and an ambiguous file is refused.
+ */
 public final class SeriesFiles {
     private SeriesFiles() {}
 
-    /** Reads a file, detecting its form. */
+    /** Reads the whole of a file, detecting its form. */
     public static Series read(Path path) {
         return read(path, ReadOptions.defaults());
     }
 
-    /** Reads a plain long CSV. */
+    /**
+     * Reads a file, or a part of it.
+     *
+     * @throws OglException if it cannot be read or is ambiguous, naming the place and the option that would settle it
+     */
     public static Series read(Path path, ReadOptions options) {
+        Request request = options.request();
         try {
-            List<String[]> all = Files.readAllLines(path).stream()
-                    .map(line -> line.split(",", -1))
-                    .toList();
-            List<String[]> rows = all.subList(1, all.size());
-            Layout layout = Layout.of(
-                    rows.stream().map(row -> row[1]).distinct().sorted().toList(),
-                    List.of(all.get(0)).subList(2, all.get(0).length));
-            String first = rows.get(0)[0];
-            Timeline timeline = Timeline.of(first, first.contains(":") ? "hour" : first.contains("-") ? "month" : "1");
-            int length = (int) timeline.step(rows.get(rows.size() - 1)[0]) + 1;
-            Samples samples = new Samples(layout, length, length);
-            for (String[] row : rows) {
-                int step = (int) timeline.step(row[0]);
-                for (int f = 0; f < layout.featureCount(); f++) {
-                    String cell = row[f + 2];
-                    samples.set(
-                            step,
-                            layout.index(layout.nodes().indexOf(row[1]), f),
-                            cell.isEmpty() || cell.equals("NA") ? Double.NaN : Double.parseDouble(cell));
-                }
+            if (Files.isDirectory(path)) {
+                return Assembly.series(UshcnReader.readFolder(path, request), UshcnReader.sha256(path), request);
             }
-            int period = Objects.requireNonNullElse(options.request().period, timeline.period());
-            return new Series(
-                    layout, period, timeline, samples, new Series.Source(Sha256.of(path), "long CSV", List.of(), null));
-        } catch (IOException e) {
+            try (Input input = Input.of(path, request.progress)) {
+                return Assembly.series(load(input, request), Sha256.of(input.original()), request);
+            }
+        } catch (IOException | UncheckedIOException e) {
             throw Failures.of("cannot read", path, e);
+        }
+    }
+
+    private static Loaded load(Input input, Request request) throws IOException {
+        if (input.kind() == Input.Kind.TEXT || input.kind() == Input.Kind.WORKBOOK) {
+            return TableReader.read(input.table(request), request);
+        }
+        try (InputStream in = input.open()) {
+            return input.kind() == Input.Kind.NUMPY
+                    ? NumpyReader.read(in, input.name(), request)
+                    : UshcnReader.readArchive(in, input.name(), request);
         }
     }
 }

@@ -6,7 +6,7 @@ public final class Limits {
     public static final int LINE = 16_000_000;
 
     public static final int COLUMNS = 1_000_000;
-    public static final int NODES = 1_000_000;
+    public static final int NODES = 200_000;
 
     /** Steps from the first time to the last. */
     public static final int STEPS = 20_000_000;

@@ -82,6 +82,13 @@ public record Grid(Spacing spacing, long origin, boolean rounds, Precision preci
         return new Grid(spacing, ordinal(step), rounds, precision, offset, spaced);
     }
 
+    /** This calendar with labels in a time's offset, if both have one. */
+    public Grid labelledAs(Moment time) {
+        return offset != Moment.NO_OFFSET && time.zoned()
+                ? new Grid(spacing, origin, rounds, precision, time.offset(), spaced)
+                : this;
+    }
+
     public boolean dated() {
         return spacing.unit() != Unit.INTEGER;
     }

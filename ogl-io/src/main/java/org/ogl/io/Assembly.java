@@ -1,0 +1,85 @@
+package org.ogl.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ogl.Layout;
+import org.ogl.OglException;
+import org.ogl.internal.Spelling;
+import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.Loaded;
+import org.ogl.io.internal.Request;
+
+/** Makes a series of what any reader found, and says what that was. */
+final class Assembly {
+    private Assembly() {}
+
+    static Series series(Loaded found, @Nullable String sha256, Request request) {
+        Timeline timeline = new Timeline(found.calendar());
+        List<String> warnings = new ArrayList<>(found.warnings());
+        Layout layout = covered(found, request.minCoverage, warnings);
+        int length = found.samples().length();
+        String description =
+                "Read " + found.form() + ".\n" + describe(layout) + ", " + length + " " + timeline.spacing()
+                        + (length == 1 ? " step" : " steps") + " from " + timeline.label(0) + " to "
+                        + timeline.label(length - 1L)
+                        + "; " + describePeriod(timeline, request) + ".";
+        Series.Source source = new Series.Source(
+                sha256,
+                description,
+                List.copyOf(warnings),
+                found.positions().isEmpty() ? null : Positions.of(found.positions()));
+        return new Series(found.layout(), period(timeline, request), timeline, found.samples(), source).select(layout);
+    }
+
+    static int period(Timeline timeline, Request request) {
+        return request.period == null ? timeline.period() : request.period;
+    }
+
+    static String describe(Layout layout) {
+        return Failures.count(layout.nodeCount(), "node") + ", " + Failures.count(layout.featureCount(), "feature")
+                + " (" + Spelling.some(layout.features()).replaceAll("\\p{Cc}", "?") + ")";
+    }
+
+    static String describePeriod(Timeline timeline, Request request) {
+        long cycle = timeline.grid().spacing().otherCycle();
+        String reason = cycle > 1
+                ? " (--period " + cycle + " would fit a cycle)"
+                : timeline.dated() ? ", from the dates" : ", a constant mean (see --period)";
+        return "period " + period(timeline, request) + (request.period == null ? reason : ", as given");
+    }
+
+    /** The layout without the nodes that have too few of their cells. */
+    private static Layout covered(Loaded found, double least, List<String> warnings) {
+        Layout layout = found.layout();
+        if (least == 0) {
+            return layout;
+        }
+        int[] observed = found.samples().observed();
+        List<String> kept = new ArrayList<>();
+        List<String> dropped = new ArrayList<>();
+        double best = 0;
+        for (int n = 0; n < layout.nodeCount(); n++) {
+            int node = n;
+            long cells = IntStream.range(0, layout.featureCount())
+                    .mapToLong(f -> observed[layout.index(node, f)])
+                    .sum();
+            double share = (double) cells / ((double) found.samples().length() * layout.featureCount());
+            (share >= least ? kept : dropped).add(layout.nodes().get(n));
+            best = Math.max(best, share);
+        }
+        if (kept.isEmpty()) {
+            throw new OglException(String.format(
+                    Locale.ROOT,
+                    "no node has the --min-coverage of %s; the best has %.3f",
+                    least,
+                    Math.floor(1000 * best) / 1000));
+        } else if (!dropped.isEmpty()) {
+            warnings.add("Left out " + Failures.count(dropped.size(), "node") + " below the --min-coverage: "
+                    + Spelling.some(dropped) + ".");
+        }
+        return Layout.of(kept, layout.features());
+    }
+}

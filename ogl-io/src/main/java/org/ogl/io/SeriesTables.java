@@ -1,0 +1,111 @@
+package org.ogl.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
+import org.ogl.Layout;
+import org.ogl.OglException;
+import org.ogl.io.internal.CsvWriter;
+import org.ogl.io.internal.read.TableReader;
+import org.ogl.io.internal.table.Cells;
+import org.ogl.io.internal.table.Row;
+import org.ogl.io.internal.table.Rows;
+import org.ogl.io.internal.table.Source;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** Turns a Tablesaw table into a series, and back. */
+public final class SeriesTables {
+    private SeriesTables() {}
+
+    /** Reads a long, tidy or wide table, as {@link SeriesFiles} would read it from a file. */
+    public static Series read(Table table) {
+        return read(table, ReadOptions.defaults());
+    }
+
+    /**
+     * Reads a table, or a part of it.
+     *
+     * @throws OglException if it is ambiguous or holds no series; rows are counted from 0, as Tablesaw does
+     */
+    public static Series read(Table table, ReadOptions options) {
+        try {
+            return Assembly.series(
+                    TableReader.read(new TableSource(table), options.request()), null, options.request());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A new long table: {@code time} and {@code node} as text, then the features, with a row for each step and node. */
+    public static Table toTable(Series series) {
+        Layout layout = series.layout();
+        if (layout.features().stream()
+                .anyMatch(name -> name.equalsIgnoreCase("time") || name.equalsIgnoreCase("node"))) {
+            throw new OglException("a table cannot have a feature that is named time or node");
+        }
+        StringColumn times = StringColumn.create("time");
+        StringColumn nodes = StringColumn.create("node");
+        DoubleColumn[] features =
+                layout.features().stream().map(DoubleColumn::create).toArray(DoubleColumn[]::new);
+        for (int step = 0; step < series.length(); step++) {
+            double[] sample = series.sample(step);
+            String time = series.timeline().label(step);
+            for (int n = 0; n < layout.nodeCount(); n++) {
+                times.append(time);
+                nodes.append(layout.nodes().get(n));
+                for (int f = 0; f < features.length; f++) {
+                    features[f].append(sample[layout.index(n, f)]);
+                }
+            }
+        }
+        return Table.create("series", times, nodes).addColumns(features);
+    }
+
+    /** The header is row −1. */
+    private record TableSource(Table table) implements Source {
+        @Override
+        public Rows open() {
+            PrimitiveIterator.OfInt rows = IntStream.range(-1, table.rowCount()).iterator();
+            return () -> {
+                while (rows.hasNext()) {
+                    int index = rows.nextInt();
+                    Row row = new Row(
+                            index,
+                            table.columns().stream()
+                                    .map(column -> text(column, index))
+                                    .toArray(String[]::new));
+                    if (!row.lead().isEmpty()) {
+                        return row;
+                    }
+                }
+                return null;
+            };
+        }
+
+        /** By value, since a column's own text follows its print format. */
+        private static String text(Column<?> column, int row) {
+            if (row < 0 || column.isMissing(row)) {
+                return row < 0 ? Cells.trim(column.name()) : "";
+            } else if (column instanceof NumericColumn<?> numbers && !(column.get(row) instanceof Long)) {
+                return CsvWriter.format(numbers.getDouble(row)).replaceFirst("\\.0$", "");
+            }
+            return Cells.trim(String.valueOf(column.get(row)));
+        }
+
+        @Override
+        public String name() {
+            return Objects.toString(table.name(), "the table");
+        }
+
+        @Override
+        public String format() {
+            return "table";
+        }
+    }
+}

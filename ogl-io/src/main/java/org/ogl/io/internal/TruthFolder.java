@@ -1,0 +1,154 @@
+package org.ogl.io.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ogl.Graph;
+import org.ogl.KsModel;
+import org.ogl.Layout;
+import org.ogl.LinearModel;
+import org.ogl.OglException;
+import org.ogl.internal.Checks;
+import org.ogl.internal.Heap;
+import org.ogl.io.internal.read.Names;
+import org.ogl.io.internal.table.Input;
+import org.ogl.io.internal.table.Numbers;
+import org.ogl.io.internal.table.Row;
+import org.ogl.io.internal.table.Rows;
+
+/** Reads the true model from a folder that {@code simulate} or {@code fit} wrote. */
+public final class TruthFolder {
+    private TruthFolder() {}
+
+    /** A {@link KsModel} if the folder has graphs, else the dense coefficients; refuses those of another layout. */
+    public static LinearModel read(Path folder, Layout layout) {
+        if (Files.exists(folder.resolve("self.csv"))) {
+            return KsModel.of(
+                    layout,
+                    selfWeights(folder.resolve("self.csv"), layout),
+                    graph(folder.resolve("node-graph.csv"), layout.nodes()),
+                    graph(folder.resolve("feature-graph.csv"), layout.features()));
+        } else if (Files.exists(folder.resolve("coefficients.csv"))) {
+            return dense(folder.resolve("coefficients.csv"), layout);
+        }
+        throw new OglException(folder + " holds no truth: neither self.csv with the two graphs, nor coefficients.csv");
+    }
+
+    private static double[] selfWeights(Path file, Layout layout) {
+        Map<String, Integer> nodes = Names.places(layout.nodes());
+        Map<String, Integer> features = Names.places(layout.features());
+        double[] weights = new double[layout.size()];
+        Set<Integer> given = new HashSet<>();
+        forEach(file, List.of("node", "feature", "weight"), row -> {
+            int cell = layout.index(place(row, 0, nodes), place(row, 1, features));
+            weights[cell] = number(row, 2);
+            if (!given.add(cell)) {
+                throw new OglException("a second weight for " + layout.seriesName(cell));
+            }
+        });
+        if (given.size() < weights.length) {
+            throw new OglException(file + " has " + given.size() + " weights, but the data have " + layout);
+        }
+        return weights;
+    }
+
+    private static Graph graph(Path file, List<String> vertices) {
+        Map<String, Integer> places = Names.places(vertices);
+        List<Graph.Builder> graph = new ArrayList<>();
+        Set<Boolean> directions = new HashSet<>();
+        forEach(file, List.of("source", "target", "weight", "directed"), row -> {
+            boolean directed = Boolean.parseBoolean(row.cell(3));
+            if (directions.add(directed)) {
+                graph.add(Graph.builder(vertices, directed));
+            }
+            if (directions.size() > 1 || !row.cell(3).matches("(?i)true|false")) {
+                throw new OglException("'directed' must be true in every row, or false in every row");
+            }
+            graph.get(0).add(place(row, 0, places), place(row, 1, places), number(row, 2));
+        });
+        return (graph.isEmpty() ? Graph.builder(vertices, false) : graph.get(0)).build();
+    }
+
+    private static LinearModel dense(Path file, Layout layout) {
+        int size = layout.size();
+        Heap.require(8.0 * size * size, "the true coefficients", layout, "");
+        List<double[]> rows = new ArrayList<>();
+        forEach(file, List.of(), row -> {
+            if (row.width() != size || rows.size() == size) {
+                throw new OglException(
+                        "the data have " + layout + ", so A has " + size + " lines of " + size + " numbers");
+            }
+            rows.add(IntStream.range(0, size)
+                    .mapToDouble(column -> number(row, column))
+                    .toArray());
+        });
+        if (rows.size() < size) {
+            throw new OglException(file + " has " + rows.size() + " lines, but " + layout + " needs " + size);
+        }
+        return new Dense(layout, rows);
+    }
+
+    private record Dense(Layout layout, List<double[]> rows) implements LinearModel {
+        @Override
+        public double[] apply(double[] deviation) {
+            Checks.length("the deviation", deviation, layout);
+            double[] image = new double[rows.size()];
+            for (int i = 0; i < image.length; i++) {
+                double[] row = rows.get(i);
+                for (int j = 0; j < row.length; j++) {
+                    image[i] += row[j] * deviation[j];
+                }
+            }
+            return image;
+        }
+
+        @Override
+        public double[][] coefficients() {
+            return rows.stream().map(double[]::clone).toArray(double[][]::new);
+        }
+    }
+
+    /** Hands over the rows below a header that begins with these names, and adds the place to a refusal. */
+    private static void forEach(Path file, List<String> header, Consumer<Row> action) {
+        try (Input input = Input.of(file, (done, total) -> {});
+                Rows rows = input.table(new Request()).open()) {
+            Row first = header.isEmpty() ? null : rows.next();
+            if (!IntStream.range(0, header.size())
+                    .allMatch(at -> first != null && first.cell(at).equalsIgnoreCase(header.get(at)))) {
+                throw new OglException(file + " must begin with the header " + String.join(",", header));
+            }
+            for (Row row; (row = rows.next()) != null; ) {
+                try {
+                    action.accept(row);
+                } catch (OglException e) {
+                    throw new OglException(file + ", line " + row.line() + ": " + e.getMessage(), e);
+                }
+            }
+        } catch (IOException e) {
+            throw Failures.of("cannot read", file, e);
+        }
+    }
+
+    private static int place(Row row, int column, Map<String, Integer> places) {
+        Integer place = places.get(Names.clean(row.cell(column)));
+        if (place == null) {
+            throw new OglException(Failures.quote(row.cell(column)) + " is not in the data");
+        }
+        return place;
+    }
+
+    private static double number(Row row, int column) {
+        double value = Numbers.parse(row.cell(column), '.');
+        if (!Double.isFinite(value)) {
+            throw new OglException(Failures.quote(row.cell(column)) + " is not a number");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,215 @@
+package org.ogl.io.internal.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ogl.OglException;
+import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.Request;
+import org.ogl.io.internal.table.Numbers;
+import org.ogl.io.internal.table.Row;
+import org.ogl.io.internal.table.Rows;
+import org.ogl.io.internal.time.Readings;
+
+/** The first pass over a table: which rows are data, how times are written, and what each column holds. */
+final class Census {
+    private static final String SUMMARY =
+            "(grand|sub)?(totals?|sum|summe|mean|average|avg|gesamt|all|min|max|count)\\d*";
+
+    private final Table table;
+    private final TimeColumns time;
+    private final Readings readings;
+    private final List<Column> columns = new ArrayList<>();
+    private final BitSet skipped = new BitSet();
+    private final List<Row> notes = new ArrayList<>();
+    private long rows;
+
+    /** A row without a time that is a footnote if no data follow it. */
+    private @Nullable Row doubtful;
+
+    private @Nullable Row firstShort;
+    private long shortRows;
+    private boolean lastIsShort;
+    private boolean keepsEmptyEnds;
+
+    private Census(Table table, TimeColumns time, Request request) {
+        this.table = table;
+        this.time = time;
+        this.readings = new Readings(request);
+        Headers headers = table.headers();
+        Numbers codes = new Numbers(request.missing);
+        List<Row> head = table.head().subList(0, Math.min(table.head().size(), 50));
+        List<String> named = Stream.concat(request.node.stream(), Stream.ofNullable(request.variable))
+                .toList();
+        headers.columns().filter(column -> !time.has(column)).forEach(column -> {
+            String key = headers.key(column);
+            boolean mayLabel = Word.isAttribute(key)
+                    || Word.VARIABLE.is(key)
+                    || named.stream().anyMatch(name -> Names.clean(name).equalsIgnoreCase(headers.name(column)))
+                    || Kind.of(head, column) == Kind.TEXT
+                    || (columns.size() < 3
+                            && head.stream().allMatch(row -> row.cell(column).matches("[^.,]*")));
+            columns.add(new Column(column, codes, mayLabel));
+        });
+    }
+
+    static Census take(Table table, TimeColumns time, Request request, List<String> warnings) throws IOException {
+        Census census = new Census(table, time, request);
+        try (Rows rows = table.body().open()) {
+            int ordinal = 0;
+            for (Row row; (row = rows.next()) != null; ordinal = Math.incrementExact(ordinal)) {
+                if (!census.add(row)) {
+                    census.skipped.set(ordinal);
+                }
+            }
+        }
+        census.conclude(warnings);
+        return census;
+    }
+
+    private boolean add(Row row) {
+        String text = time.text(row);
+        // A lone number is a page or a year, unless times are numbers: it must not rule out every other reading.
+        if ((row.filled() == 1 && rows == 0 && row.width() == 1) || !readings.add(text, row.line())) {
+            skip(row, text);
+            return false;
+        }
+        if (doubtful != null) {
+            throw badTime(doubtful);
+        }
+        checkWidth(row);
+        for (Column column : columns) {
+            column.add(row);
+        }
+        rows++;
+        return true;
+    }
+
+    /** Passes over units, repeated headers, comments and totals; refuses a row whose values would be lost. */
+    private void skip(Row row, String text) {
+        Headers headers = table.headers();
+        long repeats = headers.columns()
+                .filter(at ->
+                        !row.cell(at).isEmpty() && Names.clean(row.cell(at)).equalsIgnoreCase(headers.name(at)))
+                .count();
+        if (repeats == row.filled() && repeats > 1) {
+            return;
+        }
+        if (rows > 0
+                && row.filled() > 2
+                && IntStream.range(0, Math.min(row.width(), 20))
+                                .filter(at -> !row.cell(at).isEmpty()
+                                        && headers.names().contains(row.cell(at)))
+                                .count()
+                        > 1) {
+            throw new OglException(
+                    table.place(row) + ": a second header, which differs from the first; a file must hold one table");
+        }
+        boolean valued =
+                IntStream.range(0, row.width()).anyMatch(at -> !time.has(at) && Numbers.isNumber(row.cell(at)));
+        boolean worded = !text.isEmpty() && Character.isLetter(text.charAt(0));
+        boolean summary =
+                Word.key(row.lead()).matches(SUMMARY) || Word.key(text).matches(SUMMARY);
+        boolean label = worded && text.chars().noneMatch(Character::isDigit) && !Numbers.isUsualCode(text);
+        if (valued && !summary && !row.lead().startsWith("#") && !(label && rows == 0 && notes.size() < 10)) {
+            if (rows == 0 || !(label || (worded && row.filled() < headers.size() - 1))) {
+                throw badTime(row);
+            }
+            doubtful = doubtful == null ? row : doubtful;
+        }
+        if (notes.size() < 10) {
+            notes.add(row);
+        }
+    }
+
+    private OglException badTime(Row row) {
+        String text = time.text(row);
+        return new OglException(table.place(row) + ", column " + time + ": "
+                + (text.isEmpty()
+                        ? "the row has values but no time"
+                        : "the time " + Failures.quote(text) + " "
+                                + readings.objection(text, table.source().rowWord())));
+    }
+
+    private void checkWidth(Row row) {
+        int width = table.headers().size();
+        for (int column = width; column < row.width(); column++) {
+            if (!row.cell(column).isEmpty()) {
+                throw new OglException(table.place(row) + ": " + row.width() + " cells, but the header has " + width
+                        + (table.source().separator() == ',' ? "; a name or a number with a comma needs quotes" : ""));
+            }
+        }
+        keepsEmptyEnds |= row.width() >= width && row.cell(width - 1).isEmpty();
+        lastIsShort = row.width() < width
+                && table.source().separator() != 0
+                && !table.headers().name(row.width()).isEmpty();
+        if (lastIsShort) {
+            firstShort = shortRows++ == 0 ? row : firstShort;
+        }
+    }
+
+    private void conclude(List<String> warnings) {
+        if (rows == 0) {
+            throw notes.size() > 2
+                    ? badTime(notes.get(2))
+                    : new OglException(table.source().name() + " has no row of data");
+        }
+        if (firstShort != null) {
+            String fault = table.place(firstShort) + ": " + firstShort.width() + " cells, but the header has "
+                    + table.headers().size();
+            // Some programs drop a row's empty last cells; one that keeps them elsewhere has lost a cell here.
+            if (keepsEmptyEnds || table.source().separator() == ' ' || (lastIsShort && shortRows == 1)) {
+                throw new OglException(
+                        fault + (lastIsShort ? "; is the file cut short?" : "; write a missing value as NA"));
+            }
+            warnings.add(
+                    fault + ". The last cells of " + Failures.count(shortRows, "short row") + " count as missing.");
+        }
+        if (!notes.isEmpty()) {
+            warnings.add("Skipped " + Failures.count(skipped.cardinality(), "row") + " without a time, first "
+                    + table.line(notes.get(0).line()) + ": "
+                    + Failures.quote(notes.get(0).lead()) + ".");
+        }
+    }
+
+    /** Another pass over the rows of data. */
+    void forEach(Consumer<Row> action) throws IOException {
+        find(row -> {
+            action.accept(row);
+            return false;
+        });
+    }
+
+    /** The first row of data that passes a test, or null. */
+    @Nullable
+    Row find(Predicate<Row> test) throws IOException {
+        try (Rows body = table.body().open()) {
+            int ordinal = 0;
+            for (Row row; (row = body.next()) != null; ordinal++) {
+                if (!skipped.get(ordinal) && test.test(row)) {
+                    return row;
+                }
+            }
+        }
+        return null;
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    Readings readings() {
+        return readings;
+    }
+
+    /** All but those of the times. */
+    List<Column> columns() {
+        return columns;
+    }
+}

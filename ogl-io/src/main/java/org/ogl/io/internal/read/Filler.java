@@ -1,0 +1,147 @@
+package org.ogl.io.internal.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ogl.OglException;
+import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.Request.Duplicates;
+import org.ogl.io.internal.Samples;
+import org.ogl.io.internal.table.Row;
+import org.ogl.io.internal.time.Axis;
+import org.ogl.io.internal.time.Moment;
+import org.ogl.io.internal.time.Spacing;
+import org.ogl.io.internal.time.Window;
+
+/** The last pass over a table: each value goes to its cell, and no cell is given twice. */
+final class Filler {
+    private static final List<Integer> MONTHS_OF_CHANGES = List.of(3, 4, 9, 10, 11);
+
+    private final Table table;
+    private final Census census;
+    private final Roles roles;
+    private final Keys keys;
+    private final Plan plan;
+    private final Axis axis;
+    private final Map<String, Integer> nodes;
+    private final Map<String, Integer> features;
+
+    Filler(Table table, Census census, Roles roles, Keys keys, Plan plan, Axis axis) {
+        this.table = table;
+        this.census = census;
+        this.roles = roles;
+        this.keys = keys;
+        this.plan = plan;
+        this.axis = axis;
+        this.nodes = Names.places(plan.layout().nodes());
+        this.features = Names.places(plan.layout().features());
+    }
+
+    Samples fill(Window window, Values values, Duplicates rule) throws IOException {
+        Samples samples = new Samples(plan.layout(), axis.length(), axis.filled());
+        Samples counts = rule == Duplicates.MEAN ? new Samples(plan.layout(), axis.length(), 2 * axis.filled()) : null;
+        census.forEach(row -> {
+            int offset = offset(row);
+            Moment time = keys.time(row);
+            if (offset < 0 || !window.holds(time)) {
+                return;
+            }
+            long step = axis.grid().step(time);
+            if (step < 0 || step >= axis.length()) {
+                throw keys.changed(row);
+            } else if (rule == Duplicates.REFUSE
+                    && samples.isSet((int) step, offset + plan.cells().get(0))) {
+                throw repeated(row, offset, step, window);
+            }
+            for (int at = 0; at < plan.cells().size(); at++) {
+                put(
+                        samples,
+                        counts,
+                        (int) step,
+                        offset + plan.cells().get(at),
+                        values.read(row, plan.columns().get(at)),
+                        rule);
+            }
+        });
+        return samples;
+    }
+
+    /** What the row's node and feature add to a cell's index; −1 if they are not wanted. */
+    private int offset(Row row) {
+        int node = roles.isWide() ? 0 : nodes.getOrDefault(keys.node(row), -1);
+        int feature = roles.variable == null ? 0 : features.getOrDefault(keys.feature(row), -1);
+        return node < 0 || feature < 0 ? -1 : plan.layout().index(node, feature);
+    }
+
+    private static void put(
+            Samples samples, @Nullable Samples counts, int step, int cell, double value, Duplicates rule) {
+        double earlier = samples.get(step, cell);
+        if (Double.isNaN(earlier) || (rule == Duplicates.LAST && !Double.isNaN(value))) {
+            samples.set(step, cell, value);
+        } else if (counts != null && !Double.isNaN(value)) {
+            double count = counts.isSet(step, cell) ? counts.get(step, cell) + 1 : 2;
+            counts.set(step, cell, count);
+            samples.set(step, cell, earlier + (value - earlier) / count);
+        }
+    }
+
+    private OglException repeated(Row second, int offset, long step, Window window) {
+        Row first;
+        try {
+            first = census.find(row -> offset(row) == offset
+                    && window.holds(keys.time(row))
+                    && axis.grid().step(keys.time(row)) == step);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (first == null) {
+            return keys.changed(second);
+        }
+        String what = keys.time(first).equals(keys.time(second))
+                ? keys.quoteTime(second)
+                : "the " + axis.grid().spacing().adjective() + " step "
+                        + axis.grid().label(step);
+        return new OglException(table.source().name() + ": " + table.line(first.line()) + " and "
+                + table.line(second.line())
+                + " both give " + what + (roles.node.isEmpty() ? "" : " for " + Failures.quote(keys.node(second)))
+                + (roles.variable == null ? "" : ", " + Failures.quote(keys.feature(second))) + ". "
+                + advice(first, second));
+    }
+
+    private String advice(Row first, Row second) {
+        String settle = "choose with --duplicates first, last or mean";
+        if (isClockChange(keys.time(second))) {
+            return "The likely cause is a clock change from summer time: write the times in UTC or with their offsets,"
+                    + " or " + settle;
+        }
+        Optional<Column> telling = census.columns().stream()
+                .filter(column -> column.isText() && !roles.node.contains(column) && !column.equals(roles.variable))
+                .filter(column -> !first.cell(column.index).equals(second.cell(column.index)))
+                .findFirst();
+        if (telling.isPresent()) {
+            return "They differ in " + roles.quote(List.of(telling.get())) + ": if that column belongs to the node, the"
+                    + " feature or the time, name it with --node, --variable or --time. Or " + settle;
+        }
+        return roles.node.isEmpty()
+                ? "No column of nodes was found: name it with --node, or " + settle
+                : "Remove one, or " + settle;
+    }
+
+    /** Clocks go back in the small hours of a weekend, in autumn north or south. */
+    private boolean isClockChange(Moment time) {
+        if (time.zoned() || axis.grid().spacing().unit() != Spacing.Unit.MILLI) {
+            return false;
+        }
+        LocalDateTime clock = LocalDateTime.ofEpochSecond(Math.floorDiv(time.local(), 1000), 0, ZoneOffset.UTC);
+        boolean night = clock.getDayOfWeek() == DayOfWeek.SUNDAY
+                ? clock.getHour() <= 3
+                : clock.getDayOfWeek() == DayOfWeek.SATURDAY && clock.getHour() == 23;
+        return night && MONTHS_OF_CHANGES.contains(clock.getMonthValue());
+    }
+}

@@ -1,0 +1,85 @@
+package org.ogl.io.internal.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ogl.io.internal.table.Numbers;
+import org.ogl.io.internal.table.Row;
+import org.ogl.io.internal.time.Moment;
+import org.ogl.io.internal.time.Times;
+import org.ogl.io.internal.time.Window;
+
+/** The second pass over a table: the times, nodes and features of the rows that are wanted. */
+final class Inventory {
+    final Times times = new Times();
+    final Set<String> features = new LinkedHashSet<>();
+
+    /** Columns such as an elevation, whose header and cells both say that they describe the node. */
+    final List<Column> attributes = new ArrayList<>();
+
+    private final Map<String, Map<Column, String>> nodes = new HashMap<>();
+    private final Headers headers;
+
+    Inventory(Table table, Census census, Roles roles, Keys keys, Window window, Selection selection)
+            throws IOException {
+        this.headers = table.headers();
+        if (roles.values.size() > 1) {
+            roles.values.stream()
+                    .filter(column -> Word.isAttribute(headers.key(column.index)))
+                    .forEach(attributes::add);
+        }
+        census.forEach(row -> {
+            Moment time = keys.time(row);
+            String node = roles.isWide() ? "" : keys.node(row);
+            if ((roles.isWide() || selection.wants(node)) && window.holds(time)) {
+                times.add(time);
+                features.add(keys.feature(row));
+                describe(nodes.computeIfAbsent(node, ignored -> new HashMap<>()), row);
+            }
+        });
+        // With a single time, every column is the same throughout.
+        attributes.removeIf(column -> times.isEmpty()
+                || (times.count() == 1
+                        && Word.PLACE.is(headers.key(column.index))
+                        && headers.key(column.index).length() == 1));
+    }
+
+    private void describe(Map<Column, String> known, Row row) {
+        attributes.removeIf(column -> {
+            String cell = row.cell(column.index);
+            return !Numbers.isUsualCode(cell)
+                    && !known.computeIfAbsent(column, ignored -> cell).equals(cell);
+        });
+    }
+
+    Set<String> nodes() {
+        return nodes.keySet();
+    }
+
+    /** Each node's latitude and longitude, if columns give them. */
+    Map<String, double[]> positions() {
+        Map<String, double[]> positions = new LinkedHashMap<>();
+        for (String node : Names.sorted(nodes.keySet())) {
+            double latitude = attribute(node, Word.LATITUDE);
+            double longitude = attribute(node, Word.LONGITUDE);
+            if (!node.isEmpty() && PositionsFile.onGlobe(latitude, longitude)) {
+                positions.put(node, new double[] {latitude, longitude});
+            }
+        }
+        return positions;
+    }
+
+    private double attribute(String node, Word word) {
+        return attributes.stream()
+                .filter(column -> word.is(headers.key(column.index)))
+                .mapToDouble(column ->
+                        PositionsFile.degrees(nodes.getOrDefault(node, Map.of()).getOrDefault(column, "")))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,208 @@
+package org.ogl.io.internal.read;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ogl.Layout;
+import org.ogl.OglException;
+import org.ogl.internal.Checks;
+import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.Limits;
+import org.ogl.io.internal.Loaded;
+import org.ogl.io.internal.Request;
+import org.ogl.io.internal.Samples;
+import org.ogl.io.internal.table.Numbers;
+import org.ogl.io.internal.time.Grid;
+import org.ogl.io.internal.time.Moment;
+import org.ogl.io.internal.time.TimeFormat;
+import org.ogl.io.internal.time.Window;
+
+/** Reads a NumPy array of shape [T, N, F], [T, N] or [T], in versions 1 to 3 of the .npy format. */
+public final class NumpyReader {
+    private static final int MAGIC = 6;
+    private static final int LONGEST_HEADER = 100_000;
+    private static final Pattern TYPE = entry("descr", "['\"]([<>|=]?)(f[248]|[iu][1248]|b1)['\"]");
+    private static final Pattern ORDER = entry("fortran_order", "(True|False)");
+    private static final Pattern SHAPE = entry("shape", "\\(((?:\\s*+\\d{1,18}+L?+\\s*+,?+)*+)\\s*+\\)");
+
+    private final InputStream in;
+    private final String name;
+    private final String type;
+    private final boolean columnMajor;
+    private final long[] shape;
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
+
+    private NumpyReader(InputStream in, String name) throws IOException {
+        this.in = in;
+        this.name = name;
+        String header = header(in, name);
+        Matcher descr = TYPE.matcher(header);
+        Matcher order = ORDER.matcher(header);
+        Matcher sizes = SHAPE.matcher(header);
+        if (!order.find() || !sizes.find()) {
+            throw new OglException(name + " has a damaged .npy header: " + Failures.quote(header));
+        } else if (!descr.find()) {
+            throw new OglException(name + " does not hold plain real numbers; save it with astype(float). Its header: "
+                    + Failures.quote(header));
+        }
+        this.type = descr.group(2);
+        this.columnMajor = order.group(1).equals("True");
+        buffer.order(descr.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        long[] given = Pattern.compile("\\d+")
+                .matcher(sizes.group(1))
+                .results()
+                .mapToLong(size -> Long.parseLong(
+                        size.group().substring(0, Math.min(18, size.group().length()))))
+                .toArray();
+        this.shape = IntStream.range(0, 3)
+                .mapToLong(axis -> axis < given.length ? given[axis] : 1)
+                .toArray();
+        if (given.length < 1 || given.length > 3 || Arrays.stream(given).anyMatch(size -> size == 0)) {
+            throw new OglException(name + " has the shape " + Arrays.toString(given)
+                    + "; a series has [T, N, F]: times, nodes and features");
+        } else if (shape[0] > Limits.STEPS || shape[1] > Limits.NODES || shape[2] > Limits.COLUMNS) {
+            throw new OglException(name + " has the shape " + Arrays.toString(given) + "; the limits are "
+                    + List.of(Limits.STEPS, Limits.NODES, Limits.COLUMNS));
+        }
+    }
+
+    private static Pattern entry(String key, String value) {
+        return Pattern.compile("['\"]" + key + "['\"]\\s*+:\\s*+" + value);
+    }
+
+    private static String header(InputStream in, String name) throws IOException {
+        int version = bytes(in, MAGIC + 2)[MAGIC];
+        if (version < 1 || version > 3) {
+            throw new OglException(name + " is in version " + version + " of the .npy format; OGL reads 1 to 3");
+        }
+        int length = ByteBuffer.wrap(Arrays.copyOf(bytes(in, version == 1 ? 2 : 4), 4))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getInt();
+        if (length < 0 || length > LONGEST_HEADER) {
+            throw new OglException(name + " has a .npy header of more than " + LONGEST_HEADER + " bytes");
+        }
+        return new String(bytes(in, length), StandardCharsets.ISO_8859_1);
+    }
+
+    private static byte[] bytes(InputStream in, int count) throws IOException {
+        byte[] bytes = in.readNBytes(count);
+        if (bytes.length < count) {
+            throw new EOFException();
+        }
+        return bytes;
+    }
+
+    public static Loaded read(InputStream in, String name, Request request) throws IOException {
+        return new NumpyReader(in, name).read(request);
+    }
+
+    private Loaded read(Request request) throws IOException {
+        Layout whole = Layout.of((int) shape[1], (int) shape[2]);
+        Selection selection = new Selection(request);
+        Layout layout = Layout.of(
+                selection.nodes(whole.nodes().stream().filter(selection::wants).toList()),
+                selection.features(whole.features()));
+        int[] nodes = whole.nodes().stream()
+                .map(Names.places(layout.nodes())::get)
+                .mapToInt(at -> at == null ? -1 : at)
+                .toArray();
+        int[] features = whole.features().stream()
+                .map(Names.places(layout.features())::get)
+                .mapToInt(at -> at == null ? -1 : at)
+                .toArray();
+        Window window = Window.of(request, TimeFormat.INTEGER);
+        var wanted = IntStream.range(0, (int) shape[0])
+                .filter(time -> window.holds(Moment.of(time)))
+                .summaryStatistics();
+        if (wanted.getCount() == 0) {
+            throw new OglException("no data are left by --since and --until");
+        }
+        Samples samples = new Samples(layout, (int) wanted.getCount(), (int) wanted.getCount());
+        Numbers codes = new Numbers(request.missing);
+        int[] at = new int[3];
+        do {
+            double value = next();
+            if (at[0] >= wanted.getMin() && at[0] <= wanted.getMax() && nodes[at[1]] >= 0 && features[at[2]] >= 0) {
+                boolean missing = codes.isMissing(value)
+                        || (type.equals("f4") && codes.isMissing(Double.parseDouble(Float.toString((float) value))));
+                if (!missing && Math.abs(value) > Checks.LARGEST_VALUE) {
+                    throw new OglException(name + ": the value at " + Arrays.toString(at) + " is " + value
+                            + "; values are at most 1e60 in size, or NaN where they are missing");
+                }
+                samples.set(
+                        at[0] - wanted.getMin(),
+                        layout.index(nodes[at[1]], features[at[2]]),
+                        missing ? Double.NaN : value);
+            }
+        } while (advance(at));
+        List<String> warnings = new ArrayList<>();
+        if (buffer.hasRemaining() || in.read() >= 0) {
+            warnings.add("More bytes follow the array, and were not read: save one array to a file.");
+        }
+        if (shape[0] < shape[2] || 10 * shape[0] < shape[1]) {
+            warnings.add("The shape " + Arrays.toString(shape)
+                    + " is read as [times, nodes, features]; transpose the array if time is not first.");
+        }
+        return new Loaded(
+                layout,
+                Grid.integers().from(wanted.getMin()),
+                samples,
+                "NumPy array of shape " + Arrays.toString(shape),
+                warnings,
+                Map.of());
+    }
+
+    /** Moves to the next element in the file's order; false after the last. */
+    private boolean advance(int[] at) {
+        for (int turn = 0; turn < 3; turn++) {
+            int axis = columnMajor ? turn : 2 - turn;
+            if (++at[axis] < shape[axis]) {
+                return true;
+            }
+            at[axis] = 0;
+        }
+        return false;
+    }
+
+    private double next() throws IOException {
+        if (!buffer.hasRemaining()) {
+            buffer.limit(in.readNBytes(buffer.array(), 0, buffer.capacity())).position(0);
+        }
+        if (buffer.remaining() < type.charAt(1) - '0') {
+            throw new EOFException();
+        }
+        return switch (type) {
+            case "f8" -> buffer.getDouble();
+            case "f4" -> buffer.getFloat();
+            case "f2" -> half(buffer.getShort());
+            case "i8" -> (double) buffer.getLong();
+            case "i4" -> buffer.getInt();
+            case "i2" -> buffer.getShort();
+            case "i1" -> buffer.get();
+            case "u8" -> Double.parseDouble(Long.toUnsignedString(buffer.getLong()));
+            case "u4" -> (double) Integer.toUnsignedLong(buffer.getInt());
+            case "u2" -> Short.toUnsignedInt(buffer.getShort());
+            default -> Byte.toUnsignedInt(buffer.get());
+        };
+    }
+
+    /** IEEE 754 binary16: a sign, 5 bits of exponent and 10 of fraction. */
+    private static double half(short bits) {
+        int exponent = bits >> 10 & 31;
+        int fraction = bits & 1023;
+        double size = exponent == 31
+                ? fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN
+                : Math.scalb((double) (exponent == 0 ? fraction : 1024 + fraction), Math.max(exponent, 1) - 25);
+        return bits < 0 ? -size : size;
+    }
+}

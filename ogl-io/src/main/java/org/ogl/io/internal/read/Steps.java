@@ -1,0 +1,278 @@
+package org.ogl.io.internal.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ogl.Layout;
+import org.ogl.OglException;
+import org.ogl.internal.Spelling;
+import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.Limits;
+import org.ogl.io.internal.Request;
+import org.ogl.io.internal.read.StreamColumns.Entry;
+import org.ogl.io.internal.time.Grid;
+import org.ogl.io.internal.time.Moment;
+import org.ogl.io.internal.time.Spacing;
+import org.ogl.io.internal.time.Spacings;
+import org.ogl.io.internal.time.Times;
+
+/** Gathers a stream's rows into steps, and finds its nodes and its calendar on the way. */
+public final class Steps {
+    /** One mistyped time would make every later row late, so a jump of more steps waits for a still later time. */
+    private static final int FAR = 100;
+
+    /** After this many steps, the spacing that two times suggested is checked. */
+    private static final int REVIEWED = 12;
+
+    private static final long NONE = Long.MIN_VALUE;
+
+    private final Request request;
+    private final StreamRows rows;
+    private final Consumer<String> report;
+    private final Deque<Entry> ahead = new ArrayDeque<>();
+    private final List<Entry> far = new ArrayList<>();
+    private final Times early = new Times();
+    private Map<String, Integer> nodes;
+    private @Nullable Layout layout;
+    private @Nullable Grid grid;
+    private @Nullable Entry first;
+    private double[] sample = new double[0];
+    private long index = NONE;
+    private long trusted;
+    private long given;
+
+    /** With a model's layout, the request has its calendar, and {@code held} counts its steps. */
+    public Steps(InputStream in, Request request, @Nullable Layout model, long held, Consumer<String> report) {
+        this.request = request;
+        this.report = report;
+        this.rows = new StreamRows(in, request, model == null ? List.of() : model.features(), report);
+        this.layout = model;
+        this.grid = request.calendar;
+        this.trusted = held;
+        List<String> listed =
+                Names.sorted(request.nodeList.stream().map(Names::clean).toList());
+        this.nodes = Names.places(model == null ? listed : model.nodes());
+        if (!listed.isEmpty() && !nodes.keySet().equals(Set.copyOf(listed))) {
+            throw new OglException("the --node-list names other nodes than the model has: "
+                    + Spelling.some(Names.sorted(nodes.keySet())));
+        } else if (grid != null && request.step != null && !request.step.equals(grid.spacing())) {
+            throw new OglException(
+                    "--step conflicts with the model's " + grid.spacing().adjective() + " steps");
+        }
+    }
+
+    /** Waits for the next step that has a row; false at the end. */
+    public boolean advance() throws IOException {
+        Map<String, Entry> reported = new HashMap<>();
+        long open = NONE;
+        for (Entry entry; (nodes.isEmpty() || reported.size() < nodes.size()) && (entry = take()) != null; ) {
+            long step = step(entry);
+            if (step == Grid.OFF) {
+                continue;
+            }
+            if (step <= index || step < open) {
+                rows.skip(
+                        entry.line,
+                        name(entry)
+                                + (step == index && open == NONE
+                                        ? " is repeated or late: that step is complete"
+                                        : " is late: the stream is at " + label(Math.max(index, open))));
+            } else if (step - Math.max(trusted, Math.max(index, open)) > FAR) {
+                hold(entry, step, Math.max(trusted, Math.max(index, open)));
+            } else if (open != NONE && step > open) {
+                ahead.addFirst(entry);
+                break;
+            } else {
+                dropFar();
+                open = step;
+                Entry earlier = reported.putIfAbsent(entry.node, entry);
+                if (earlier != null) {
+                    rows.skip(entry.line, name(entry) + " is repeated from line " + earlier.line);
+                } else if (reported.size() > Limits.NODES) {
+                    throw new OglException("the first step has more than the limit of " + Limits.NODES + " nodes");
+                }
+            }
+        }
+        if (open != NONE) {
+            complete(open, reported);
+        }
+        return open != NONE;
+    }
+
+    private static String name(Entry entry) {
+        return Failures.quote(entry.node) + " at " + Failures.quote(entry.timeText);
+    }
+
+    /** The next row of a known node. At the end, a far step counts if every node has reported in it. */
+    private @Nullable Entry take() throws IOException {
+        while (true) {
+            Entry entry = ahead.isEmpty() ? rows.next() : ahead.poll();
+            if (entry == null && !far.isEmpty() && far.size() >= nodes.size()) {
+                releaseFar(step(far.get(0)));
+            } else if (entry == null) {
+                dropFar();
+                return null;
+            } else if (nodes.isEmpty() || nodes.containsKey(entry.node)) {
+                return entry;
+            } else {
+                rows.skip(
+                        entry.line,
+                        "unknown node " + Failures.quote(entry.node)
+                                + (request.nodeList.isEmpty() ? "; a --node-list admits nodes that start late" : ""));
+            }
+        }
+    }
+
+    /** An entry's step, or {@link Grid#OFF} once it is reported. The second time settles the calendar. */
+    private long step(Entry entry) {
+        first = first == null ? entry : first;
+        if (grid == null && request.step != null) {
+            grid = Grid.startingAt(first.time, request.step).rounding();
+        }
+        boolean alike = entry.time.zoned() == first.time.zoned();
+        if (grid == null && alike) {
+            if (entry.time.instant() <= first.time.instant()) {
+                return Long.signum(entry.time.instant() - first.time.instant());
+            }
+            grid = Grid.startingAt(first.time, Spacings.between(first.time, entry.time, request.period));
+        }
+        long step = grid == null || !alike ? Grid.OFF : grid.step(entry.time);
+        if (step == Grid.OFF) {
+            rows.skip(
+                    entry.line,
+                    "the time " + Failures.quote(entry.timeText)
+                            + (grid == null || !alike
+                                    ? " is not written like the first"
+                                    : " is not among the " + grid.spacing().adjective() + " steps from " + grid.label(0)
+                                            + " (see --step)"));
+        }
+        return step;
+    }
+
+    private void hold(Entry entry, long step, long now) {
+        if (step - now > Limits.STEPS) {
+            rows.skip(entry.line, name(entry) + " is more than the limit of " + Limits.STEPS + " steps ahead");
+            return;
+        }
+        long waiting = far.isEmpty() ? step : step(far.get(0));
+        if (step < waiting || far.size() > Limits.NODES) {
+            dropFar();
+        }
+        if (step > waiting) {
+            ahead.addFirst(entry);
+            releaseFar(waiting);
+        } else {
+            far.add(entry);
+        }
+    }
+
+    private void releaseFar(long step) {
+        trusted = step;
+        for (int i = far.size() - 1; i >= 0; i--) {
+            ahead.addFirst(far.get(i));
+        }
+        far.clear();
+    }
+
+    private void dropFar() {
+        far.forEach(entry -> rows.skip(entry.line, name(entry) + " is far ahead of the other rows; is it mistyped?"));
+        far.clear();
+    }
+
+    private void complete(long step, Map<String, Entry> reported) {
+        if (layout == null) {
+            layout = Layout.of(
+                    Names.sorted(nodes.isEmpty() ? reported.keySet() : nodes.keySet()),
+                    rows.columns().features());
+            nodes = Names.places(layout.nodes());
+        }
+        index = step;
+        sample = new double[layout.size()];
+        Arrays.fill(sample, Double.NaN);
+        for (Entry entry : reported.values()) {
+            int node = Objects.requireNonNull(nodes.get(entry.node));
+            for (int f = 0; f < entry.values.length; f++) {
+                sample[layout.index(node, f)] = entry.values[f];
+            }
+        }
+        Moment time = reported.values().iterator().next().time;
+        Spacing evident = grid == null ? Spacings.evident(time, request.period) : null;
+        grid = evident == null ? grid : Grid.startingAt(time, evident);
+        grid = grid == null ? null : grid.labelledAs(time);
+        if (given++ < REVIEWED) {
+            early.add(time);
+        }
+        if (given == REVIEWED && request.step == null && grid != null) {
+            Spacing seen = Spacings.grid(early).spacing();
+            if (!seen.equals(grid.spacing())) {
+                report.accept("the stream has " + grid.spacing().adjective() + " steps, but its times look like "
+                        + seen.adjective() + " ones; if they are, start anew with --step");
+            }
+        }
+    }
+
+    /** The last step that {@link #advance} completed. */
+    public long index() {
+        return index;
+    }
+
+    public double[] sample() {
+        return sample;
+    }
+
+    public String label(long step) {
+        return (grid == null ? usualGrid() : grid).label(step);
+    }
+
+    private Grid usualGrid() {
+        Moment time = begun(first).time;
+        return Grid.startingAt(time, Spacings.usual(time.precision(), time.local()));
+    }
+
+    public boolean knowsCalendar() {
+        return grid != null;
+    }
+
+    /** Waits for a second time if the first left the spacing open. */
+    public Grid calendar() throws IOException {
+        if (grid == null) {
+            layout();
+        }
+        for (Entry entry; grid == null && (entry = take()) != null; ) {
+            long step = step(entry);
+            if (step > 0) {
+                ahead.addFirst(entry);
+            } else if (step != Grid.OFF) {
+                rows.skip(entry.line, name(entry) + " is repeated or late: that step is complete");
+            }
+        }
+        grid = grid == null ? usualGrid() : grid;
+        return grid;
+    }
+
+    public Layout layout() {
+        return begun(layout);
+    }
+
+    /** The stream's columns in words. */
+    public String form() {
+        return first == null ? "no row" : rows.columns().toString();
+    }
+
+    private static <T> T begun(@Nullable T value) {
+        if (value == null) {
+            throw new IllegalStateException("no step has been read");
+        }
+        return value;
+    }
+}

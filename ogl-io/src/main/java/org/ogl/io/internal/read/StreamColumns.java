@@ -1,0 +1,238 @@
+package org.ogl.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ogl.OglException;
+import org.ogl.internal.Checks;
+import org.ogl.internal.Spelling;
+import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.Request;
+import org.ogl.io.internal.table.Numbers;
+import org.ogl.io.internal.table.Row;
+import org.ogl.io.internal.table.Separators;
+import org.ogl.io.internal.time.Moment;
+import org.ogl.io.internal.time.Reading;
+import org.ogl.io.internal.time.Readings;
+import org.ogl.io.internal.time.TimeFormat;
+
+/** The columns of a stream. They go mostly by their headers, since the first row may be as faulty as any other. */
+final class StreamColumns {
+    /** One node's values at one time. */
+    static final class Entry {
+        final long line;
+        final Moment time;
+        final String timeText;
+        final String node;
+        final double[] values;
+
+        Entry(long line, Moment time, String timeText, String node, double[] values) {
+            this.line = line;
+            this.time = time;
+            this.timeText = timeText;
+            this.node = node;
+            this.values = values;
+        }
+    }
+
+    private final Headers headers;
+    private final Request request;
+    private final char separator;
+    private final Numbers codes;
+    private final TimeColumns time;
+    private final int[] node;
+    private final int[] features;
+    private @Nullable Reading reading;
+    private char decimal;
+
+    StreamColumns(
+            Headers headers,
+            Row first,
+            char separator,
+            Request request,
+            List<String> modelFeatures,
+            Consumer<String> report) {
+        this.headers = headers;
+        this.request = request;
+        this.separator = separator;
+        this.codes = new Numbers(request.missing);
+        this.decimal = request.decimal != null ? request.decimal : separator == ';' ? 0 : '.';
+        this.time = timeColumns(headers, first, request);
+        this.node = request.node.isEmpty()
+                ? new int[] {findNode(headers, time, first)}
+                : headers.find("--node", request.node);
+        int[] ignored = headers.find("--ignore", request.ignored);
+        int[] asked = headers.find("--columns", request.columns);
+        int[] free = headers.columns()
+                .filter(at -> !time.has(at) && !contains(node, at) && !contains(ignored, at))
+                .toArray();
+        int[] own = Arrays.stream(free)
+                .filter(at -> asked.length > 0 ? contains(asked, at) : isFeature(headers, at, first))
+                .toArray();
+        if (own.length == 0) {
+            throw new OglException(
+                    StreamRows.NAME + " has no column of values: a stream is long CSV, as in time,node,x");
+        }
+        List<String> names = names(headers, own);
+        if (!modelFeatures.isEmpty()
+                && (!headers.names().containsAll(modelFeatures)
+                        || (asked.length > 0 && !Set.copyOf(names).equals(Set.copyOf(modelFeatures))))) {
+            throw new OglException(StreamRows.NAME + " has other features (" + Spelling.some(names)
+                    + ") than the model (" + Spelling.some(modelFeatures) + ")");
+        }
+        int[] used = modelFeatures.isEmpty() ? own : headers.find("the model", modelFeatures);
+        this.features = used;
+        List<String> unused = names(
+                headers,
+                Arrays.stream(free)
+                        .filter(at -> !contains(used, at) && !headers.name(at).isEmpty())
+                        .toArray());
+        if (!unused.isEmpty() && asked.length == 0) {
+            report.accept("left out the columns " + Spelling.some(unused) + "; --columns chooses the features");
+        }
+    }
+
+    private static TimeColumns timeColumns(Headers headers, Row first, Request request) {
+        if (request.time.isEmpty() && headers.columns().noneMatch(at -> Word.isTime(headers.key(at)))) {
+            int dated = headers.columns()
+                    .filter(at -> Kind.of(first.cell(at)) == Kind.DATE)
+                    .findFirst()
+                    .orElse(0);
+            return TimeColumns.find(StreamRows.NAME, headers, List.of(), List.of(headers.name(dated)));
+        }
+        TimeColumns seen = TimeColumns.find(StreamRows.NAME, headers, List.of(first), request.time);
+        boolean sound =
+                Kind.of(seen.text(first)).isValue() && seen.columns().anyMatch(at -> Word.isTime(headers.key(at)));
+        return sound ? seen : TimeColumns.find(StreamRows.NAME, headers, List.of(), request.time);
+    }
+
+    private static int findNode(Headers headers, TimeColumns time, Row first) {
+        List<IntPredicate> tests = List.of(
+                at -> Word.NODE.is(headers.key(at)),
+                at -> Word.LABEL.is(headers.key(at))
+                        && !(at == 0
+                                && Word.COUNTER.is(headers.key(at))
+                                && Kind.of(first.cell(0)) == Kind.NUMBER
+                                && Kind.of(first.cell(2)) == Kind.TEXT),
+                at -> !headers.name(at).isEmpty()
+                        && !Word.COUNTER.is(headers.key(at))
+                        && !Word.isCalendar(headers.key(at)));
+        int found = tests.stream()
+                .flatMapToInt(
+                        test -> headers.columns().filter(at -> !time.has(at)).filter(test))
+                .findFirst()
+                .orElse(-1);
+        boolean tidy = headers.columns()
+                .anyMatch(at -> Word.VARIABLE.is(headers.key(at)) && Kind.of(first.cell(at)) == Kind.TEXT);
+        if (found < 0
+                || tidy
+                || headers.name(found).contains(":")
+                || (!Word.isAttribute(headers.key(found)) && first.cell(found).matches("-?\\d+[.,]\\d+"))) {
+            throw new OglException(StreamRows.NAME
+                    + " must be long CSV: a time, a node, then a column for each feature. If it is, name its --node");
+        }
+        return found;
+    }
+
+    private static boolean isFeature(Headers headers, int column, Row first) {
+        String key = headers.key(column);
+        boolean attribute = Word.isAttribute(key) && key.length() > 1 && !key.equals("height") && !Word.LABEL.is(key);
+        boolean text = (Word.NOTE.is(key) || Word.LABEL.is(key)) && Kind.of(first.cell(column)) != Kind.NUMBER;
+        boolean index = headers.name(column).isEmpty() || (column == 0 && Word.COUNTER.is(key));
+        return !attribute && !text && !index && !Word.isCalendar(key) && !Word.DATE.is(key);
+    }
+
+    private static boolean contains(int[] columns, int column) {
+        return Arrays.stream(columns).anyMatch(each -> each == column);
+    }
+
+    private static List<String> names(Headers headers, int[] columns) {
+        return Arrays.stream(columns).mapToObj(headers::name).toList();
+    }
+
+    List<String> features() {
+        return names(headers, features);
+    }
+
+    /** Null, after telling why, if the row is faulty. */
+    @Nullable
+    Entry read(Row row, Consumer<String> fault) {
+        String text = time.text(row);
+        Reading known = reading != null ? reading : choose(text, row.line());
+        Moment moment = known == null ? null : known.read(text);
+        if (moment == null) {
+            fault.accept("cannot read the time " + Failures.quote(text));
+            return null;
+        }
+        StringBuilder name = new StringBuilder();
+        for (int column : node) {
+            if (row.cell(column).isEmpty()) {
+                fault.accept("it names no node");
+                return null;
+            }
+            name.append(name.length() == 0 ? "" : "/").append(Names.clean(row.cell(column)));
+        }
+        double[] values = new double[features.length];
+        for (int f = 0; f < values.length; f++) {
+            String cell = row.cell(features[f]);
+            double value = number(cell);
+            boolean missing = codes.isMissing(cell) || codes.isMissing(value);
+            if (!missing && !(Math.abs(value) <= Checks.LARGEST_VALUE)) {
+                fault.accept("in column " + headers.quote(features[f]) + ", " + Failures.quote(cell) + " "
+                        + (Double.isNaN(value) && Numbers.isNumber(cell)
+                                ? "needs --decimal"
+                                : Values.objection(cell, value)));
+                return null;
+            }
+            values[f] = missing ? Double.NaN : value;
+        }
+        reading = known;
+        return new Entry(row.line(), moment, text, name.toString(), values);
+    }
+
+    /** Between semicolons, the first number that allows one mark alone settles it. */
+    private double number(String cell) {
+        if (decimal != 0) {
+            return Numbers.parse(cell, decimal);
+        }
+        double withPoint = Numbers.parse(cell, '.');
+        double withComma = Numbers.parse(cell, ',');
+        if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
+            decimal = Double.isNaN(withPoint) ? ',' : '.';
+            return Double.isNaN(withPoint) ? withComma : withPoint;
+        }
+        return withPoint == withComma ? withPoint : Double.NaN;
+    }
+
+    /** How the first time is written; null if it is no time. Later ones cannot be waited for. */
+    private @Nullable Reading choose(String text, long line) {
+        List<TimeFormat> formats = new ArrayList<>();
+        for (TimeFormat format :
+                List.of(TimeFormat.YMD, TimeFormat.DMY, TimeFormat.MDY, TimeFormat.UNIX, TimeFormat.INTEGER)) {
+            Moment moment = format.read(text);
+            boolean ofCalendar = request.calendar == null || request.calendar.dated() != (format == TimeFormat.INTEGER);
+            if (moment != null && ofCalendar && Readings.isLikely(format, moment)) {
+                formats.add(format);
+            }
+        }
+        TimeFormat format = request.timeFormat != null ? request.timeFormat : formats.isEmpty() ? null : formats.get(0);
+        if (request.timeFormat == null && Readings.isDotted(text) && formats.contains(TimeFormat.DMY)) {
+            format = TimeFormat.DMY;
+        } else if (request.timeFormat == null && text.matches("\\d\\d?[/-]\\d\\d?[/-].*") && formats.size() > 1) {
+            throw new OglException(StreamRows.NAME + ", line " + line + ": the time " + Failures.quote(text)
+                    + " does not show whether the day or the month comes first: give --time-format dmy or mdy");
+        }
+        return format == null ? null : new Reading(format, TimeFormat.USUAL_CENTURY);
+    }
+
+    @Override
+    public String toString() {
+        return "long " + Separators.format(separator) + "; time " + time + ", node "
+                + Arrays.stream(node).mapToObj(headers::quote).collect(Collectors.joining(", "));
+    }
+}

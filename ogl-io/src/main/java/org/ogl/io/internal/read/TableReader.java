@@ -1,0 +1,76 @@
+package org.ogl.io.internal.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.ogl.OglException;
+import org.ogl.internal.Spelling;
+import org.ogl.io.internal.Loaded;
+import org.ogl.io.internal.Request;
+import org.ogl.io.internal.Samples;
+import org.ogl.io.internal.table.Row;
+import org.ogl.io.internal.table.Source;
+import org.ogl.io.internal.time.Axis;
+import org.ogl.io.internal.time.Readings;
+import org.ogl.io.internal.time.TimeFormat;
+import org.ogl.io.internal.time.Window;
+
+/**
+ * Reads a series from a table in three passes: a {@link Census}, an {@link Inventory} and a {@link Filler}. So every
+ * choice rests on the whole file, and no row is kept in memory.
+ */
+public final class TableReader {
+    private TableReader() {}
+
+    public static Loaded read(Source source, Request request) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Table table = HeaderFinder.find(source, request);
+        TimeColumns time = TimeColumns.find(source.name(), table.headers(), table.head(), request.time);
+        Census census = Census.take(table, time, request, warnings);
+        Readings.Choice times = census.readings().choose(time.namesDate(), source::place, warnings);
+        Roles roles = new Roles(table, census, times.count(), request);
+        Keys keys = new Keys(table, time, times.reading(), roles, times.count(), warnings);
+
+        Window window = Window.of(request, times.reading().format());
+        Selection selection = new Selection(request);
+        Inventory inventory = new Inventory(table, census, roles, keys, window, selection);
+        Plan plan = Plan.of(table, roles, inventory, selection, request);
+        if (inventory.times.isEmpty()) {
+            throw new OglException("no data are left by --since and --until");
+        }
+        Axis axis = Axis.of(inventory.times, request, value -> locate(table, census, keys, value), warnings);
+
+        Values values = new Values(table, plan.columns(), request);
+        Samples samples = new Filler(table, census, roles, keys, plan, axis).fill(window, values, request.duplicates);
+        if (!roles.leftOut.isEmpty() && request.columns.isEmpty()) {
+            warnings.add("Left out the column" + (roles.leftOut.size() == 1 ? " " : "s ") + Spelling.some(roles.leftOut)
+                    + "; --columns chooses the features.");
+        }
+        warnings.addAll(source.warnings());
+        String form = plan.shape() + " " + source.format() + (values.hasDecimalCommas() ? ", decimal commas" : "")
+                + "; time " + time + spelling(times.reading().format()) + roles.labels();
+        return new Loaded(plan.layout(), axis.grid(), samples, form, warnings, inventory.positions());
+    }
+
+    private static String spelling(TimeFormat format) {
+        return switch (format) {
+            case DMY -> " (day first)";
+            case MDY -> " (month first)";
+            case UNIX -> " (Unix time)";
+            case EXCEL -> " (spreadsheet dates)";
+            case DECIMAL_YEAR -> " (decimal years)";
+            case YMD, INTEGER -> "";
+        };
+    }
+
+    private static String locate(Table table, Census census, Keys keys, long time) {
+        try {
+            Row row = census.find(
+                    each -> keys.time(each).local() == time || keys.time(each).instant() == time);
+            return row == null ? table.source().name() + ": a time" : table.place(row) + ": " + keys.quoteTime(row);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

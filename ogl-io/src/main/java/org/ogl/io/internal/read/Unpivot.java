@@ -1,0 +1,120 @@
+package org.ogl.io.internal.read;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ogl.OglException;
+import org.ogl.io.internal.table.Numbers;
+import org.ogl.io.internal.table.Row;
+import org.ogl.io.internal.table.Rows;
+import org.ogl.io.internal.time.MonthNames;
+import org.ogl.io.internal.time.TimeFormat;
+
+/** Turns a table whose times run across its columns into one with a row for each value. */
+final class Unpivot {
+    private static final int FEWEST_TIMES = 4;
+    private static final int HEAD_ROWS = 2000;
+
+    private final Table table;
+    private final int first;
+    private final int end;
+
+    private Unpivot(Table table, int first, int end) {
+        this.table = table;
+        this.first = first;
+        this.end = end;
+    }
+
+    /** For a header such as node,2010-01,2010-02,… or country,1961,1962,…. */
+    static Optional<Table> ofTimes(Table table) {
+        Headers headers = table.headers();
+        int end = headers.size();
+        while (end > 0 && headers.name(end - 1).isEmpty()) {
+            end--;
+        }
+        int first = end;
+        while (first > 0 && (TimeFormat.isDate(headers.name(first - 1)) || isYear(headers, first - 1, end))) {
+            first--;
+        }
+        boolean labelled = first > 0
+                && !table.head().isEmpty()
+                && IntStream.range(0, first).noneMatch(column -> Word.isTime(headers.key(column)))
+                && IntStream.range(0, first)
+                        .anyMatch(column ->
+                                Kind.of(table.head(), column) == Kind.TEXT || Word.isAttribute(headers.key(column)));
+        return labelled && end - first >= FEWEST_TIMES && Kind.of(headers.name(0)) != Kind.NUMBER
+                ? Optional.of(new Unpivot(table, first, end).table("time"))
+                : Optional.empty();
+    }
+
+    private static boolean isYear(Headers headers, int column, int end) {
+        String name = headers.name(column);
+        return name.matches("(1[6-9]|20)\\d\\d")
+                && (column == end - 1 || headers.name(column + 1).equals(Integer.toString(Integer.parseInt(name) + 1)));
+    }
+
+    /** For a header such as station,year,Jan,…,Dec, whose later columns are sums; any other table stays as it is. */
+    static Table ofMonths(Table table) {
+        Headers headers = table.headers();
+        for (int first = 1; first + 12 <= headers.size() && first < 12; first++) {
+            int january = first;
+            if (IntStream.range(0, 12).allMatch(month -> isMonth(headers.name(january + month), month + 1))
+                    && !isMonth(january + 12 < headers.size() ? headers.name(january + 12) : "", 13)
+                    && IntStream.range(0, first).anyMatch(column -> Word.YEAR.is(headers.key(column)))
+                    && IntStream.range(0, first).noneMatch(column -> Word.MONTH.is(headers.key(column)))) {
+                return new Unpivot(table, first, first + 12).table("month");
+            }
+        }
+        return table;
+    }
+
+    private static boolean isMonth(String name, int month) {
+        return MonthNames.number(name) == month || name.matches("0?" + month);
+    }
+
+    private Table table(String timeName) {
+        List<String> names = new ArrayList<>(table.headers().names().subList(0, first));
+        names.addAll(List.of(timeName, "value"));
+        List<Row> head = table.head().stream()
+                .flatMap(row -> spread(row).stream())
+                .limit(HEAD_ROWS)
+                .toList();
+        return new Table(table.source(), new Headers(names), head, this::open);
+    }
+
+    private Rows open() throws IOException {
+        Rows rows = table.body().open();
+        Deque<Row> waiting = new ArrayDeque<>();
+        return rows.with(() -> {
+            for (Row row; waiting.isEmpty() && (row = rows.next()) != null; ) {
+                waiting.addAll(spread(row));
+            }
+            return waiting.poll();
+        });
+    }
+
+    private List<Row> spread(Row row) {
+        if (IntStream.range(table.headers().size(), row.width())
+                .anyMatch(at -> !row.cell(at).isEmpty())) {
+            throw new OglException(table.place(row) + ": more cells than the header's "
+                    + table.headers().size());
+        }
+        List<Row> rows = new ArrayList<>();
+        for (int column = first; column < end; column++) {
+            if (!Numbers.isUsualCode(row.cell(column))) {
+                String[] cells = new String[first + 2];
+                for (int label = 0; label < first; label++) {
+                    cells[label] = row.cell(label);
+                }
+                cells[first] = table.headers().name(column);
+                cells[first + 1] = row.cell(column);
+                rows.add(new Row(row.line(), cells));
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,84 @@
+package org.ogl.io.internal.read;
+
+import java.util.List;
+import org.ogl.OglException;
+import org.ogl.internal.Checks;
+import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.Request;
+import org.ogl.io.internal.table.Numbers;
+import org.ogl.io.internal.table.Row;
+
+/** Reads a table's cells as numbers, with the decimal mark that each column, or else the file, shows. */
+final class Values {
+    private final Table table;
+    private final Numbers codes;
+    private final char[] marks;
+
+    Values(Table table, List<Column> columns, Request request) {
+        this.table = table;
+        this.codes = new Numbers(request.missing);
+        this.marks = new char[table.headers().size()];
+        boolean points = columns.stream().anyMatch(column -> column.point != null);
+        boolean commas = columns.stream().anyMatch(column -> column.comma != null);
+        for (Column column : columns) {
+            marks[column.index] = request.decimal != null ? request.decimal : mark(column, points, commas);
+        }
+    }
+
+    private char mark(Column column, boolean points, boolean commas) {
+        if (column.point != null || column.comma != null) {
+            // The later form is the odd one, and is refused when its row is read.
+            return column.comma == null || (column.point != null && column.point.line() < column.comma.line())
+                    ? '.'
+                    : ',';
+        } else if (column.either == null || points != commas) {
+            return commas && !points ? ',' : '.';
+        } else if (!points
+                && table.source().separator() != ';'
+                && column.either.text().contains(".")) {
+            return '.';
+        }
+        throw new OglException(table.source().place(column.either.line()) + ", column "
+                + table.headers().quote(column.index)
+                + ": " + Failures.quote(column.either.text()) + " may have decimals or thousands, and no other number"
+                + " settles it: give --decimal point or --decimal comma");
+    }
+
+    boolean hasDecimalCommas() {
+        return String.valueOf(marks).contains(",");
+    }
+
+    /** NaN if it is missing. */
+    double read(Row row, Column column) {
+        String cell = row.cell(column.index);
+        if (codes.isMissing(cell)) {
+            return Double.NaN;
+        }
+        double value = Numbers.parse(column.withoutUnit(cell), marks[column.index]);
+        if (Math.abs(value) <= Checks.LARGEST_VALUE) {
+            return codes.isMissing(value) ? Double.NaN : value;
+        } else if (codes.isMissing(value)
+                || codes.isMissing(Numbers.parse(cell, '.'))
+                || codes.isMissing(Numbers.parse(cell, ','))) {
+            return Double.NaN;
+        }
+        throw new OglException(
+                table.place(row, column.index) + ": " + Failures.quote(cell) + " " + fault(cell, column, value));
+    }
+
+    private String fault(String cell, Column column, double value) {
+        if (Double.isNaN(value) && Numbers.isNumber(cell)) {
+            return column.unit().isEmpty()
+                    ? "is not written with a decimal " + (marks[column.index] == '.' ? "point" : "comma")
+                            + ", as the column's other numbers are (see --decimal)"
+                    : "lacks the unit " + Failures.quote(column.unit()) + " of the column's first number";
+        }
+        return objection(cell, value) + (column.isText() ? ", or leave the column out with --ignore" : "");
+    }
+
+    /** Why a cell that was read as this value is refused. */
+    static String objection(String cell, double value) {
+        return (Double.isNaN(value) ? "is not a number" : "is too large: values are at most 1e60 in size")
+                + "; if it stands for a missing value, give --missing " + Failures.quote(cell);
+    }
+}

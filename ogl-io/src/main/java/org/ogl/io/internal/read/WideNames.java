@@ -1,0 +1,76 @@
+package org.ogl.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ogl.OglException;
+import org.ogl.io.internal.Failures;
+
+/** Reads the node and the feature from each header of a wide table. */
+final class WideNames {
+    /** The name of the one node, or the one feature, of a table that names none. */
+    static final String NODE = "node";
+
+    static final String FEATURE = "value";
+
+    private static final List<String> OTHER_SEPARATORS = List.of("_", ".", "/", "|", " - ", " ", "-");
+
+    /** One series. */
+    record Name(String node, String feature) {}
+
+    private WideNames() {}
+
+    /** The pattern of these headers; refuses one that could be read either way round. */
+    static String pattern(String file, List<String> headers, @Nullable String given) {
+        if (given != null) {
+            return given;
+        }
+        if (headers.stream().anyMatch(header -> header.contains(":"))) {
+            return "node:feature";
+        }
+        for (String separator : OTHER_SEPARATORS) {
+            String nodeFirst = "node" + separator + "feature";
+            String featureFirst = "feature" + separator + "node";
+            if (isGrid(headers, nodeFirst) || isGrid(headers, featureFirst)) {
+                throw new OglException(file + ": headers such as " + Failures.quote(headers.get(0))
+                        + " seem to name a node and a feature; say which comes first, with --wide '" + nodeFirst
+                        + "' or --wide '" + featureFirst + "', or give --wide node if each column is a node");
+            }
+        }
+        return "node";
+    }
+
+    /** Whether there are several nodes and several features, and a header for each pair. Numbers are no features. */
+    private static boolean isGrid(List<String> headers, String pattern) {
+        List<Name> names = new ArrayList<>();
+        for (String header : headers) {
+            Name name = split(header, pattern);
+            if (name == null) {
+                return false;
+            }
+            names.add(name);
+        }
+        long nodes = names.stream().map(Name::node).distinct().count();
+        long features = names.stream().map(Name::feature).distinct().count();
+        return nodes > 1 && features > 1 && nodes * features == new HashSet<>(names).size();
+    }
+
+    /** Null if the header lacks the pattern's separator. The node may hold that separator too. */
+    static @Nullable Name split(String header, String pattern) {
+        if (pattern.equals("node") || pattern.equals("feature")) {
+            return pattern.equals("node") ? new Name(header, FEATURE) : new Name(NODE, header);
+        }
+        boolean nodeFirst = pattern.startsWith("node");
+        String separator = nodeFirst
+                ? pattern.substring("node".length(), pattern.length() - "feature".length())
+                : pattern.substring("feature".length(), pattern.length() - "node".length());
+        int at = nodeFirst ? header.lastIndexOf(separator) : header.indexOf(separator);
+        if (at < 0) {
+            return null;
+        }
+        String left = Names.clean(header.substring(0, at));
+        String right = Names.clean(header.substring(at + separator.length()));
+        return left.isEmpty() || right.isEmpty() ? null : nodeFirst ? new Name(left, right) : new Name(right, left);
+    }
+}

@@ -1,0 +1,230 @@
+package org.ogl.io.internal.table;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.ogl.OglException;
+import org.ogl.internal.Spelling;
+import org.ogl.io.internal.Limits;
+import org.ogl.io.internal.Request;
+
+/** The bytes of a file, unpacked, as often as they are needed. Its kind follows from its content, not its name. */
+public final class Input implements Closeable {
+    /** What a file holds. */
+    public enum Kind {
+        TEXT,
+        WORKBOOK,
+        NUMPY,
+        TAR
+    }
+
+    /** How often a table is read: for its columns, for its nodes and times, and for its values. */
+    private static final int PASSES = 3;
+
+    private static final int TAR_MARK_AT = 257;
+    private static final String ZIP = "PK\3\4";
+    private static final Map<String, String> FOREIGN = Map.of(
+            "\u00d0\u00cf\u0011\u00e0", "an old or encrypted Excel workbook",
+            "PAR1", "a Parquet file",
+            "\u0089HDF", "an HDF5 or NetCDF file",
+            "CDF\1", "a NetCDF file",
+            "CDF\2", "a NetCDF file",
+            "%PDF", "a PDF file",
+            "\u00fd7zXZ", "packed with xz",
+            "<?xml", "XML",
+            "[{", "JSON",
+            "{\"", "JSON");
+
+    private final String name;
+    private final BiConsumer<Long, Long> progress;
+    private final List<Path> drafts = new ArrayList<>();
+    private Path original;
+    private Path file;
+    private String packing = "";
+    private Kind kind = Kind.TEXT;
+    private long bytesRead;
+
+    private Input(Path path, BiConsumer<Long, Long> progress) {
+        this.name = path.toString();
+        this.progress = progress;
+        this.original = path;
+        this.file = path;
+    }
+
+    public static Input of(Path path, BiConsumer<Long, Long> progress) throws IOException {
+        Input input = new Input(path, progress);
+        try {
+            input.recognise();
+            return input;
+        } catch (IOException | RuntimeException e) {
+            input.close();
+            throw e;
+        }
+    }
+
+    private void recognise() throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new OglException(name + " is a folder, not a file");
+        } else if (!Files.isRegularFile(file)) {
+            // A pipe can be read only once.
+            try (InputStream pipe = Files.newInputStream(file)) {
+                keep(new Unpacked(pipe, Limits.UNPACKED, name));
+            }
+            original = file;
+        }
+        if (start().startsWith(ZIP) && !isWorkbook()) {
+            unzip();
+        }
+        String start = start();
+        if (start.startsWith("\u001f\u008b") || start.matches("(?s)BZh[1-9]1AY.*")) {
+            packing = start.startsWith("B") ? "bzip2" : "gzip";
+            start = start();
+            if (start.startsWith(ZIP)) {
+                try (InputStream in = open()) {
+                    keep(in);
+                }
+                packing = "";
+            }
+        }
+        for (Map.Entry<String, String> foreign : FOREIGN.entrySet()) {
+            if (start.startsWith(foreign.getKey())) {
+                throw new OglException(name + " is " + foreign.getValue() + "; save it as CSV or .xlsx");
+            }
+        }
+        if (start.startsWith(ZIP)) {
+            kind = Kind.WORKBOOK;
+        } else if (start.startsWith("\u0093NUMPY")) {
+            kind = Kind.NUMPY;
+        } else if (start.startsWith("ustar", TAR_MARK_AT) && start.contains("\0")) {
+            kind = Kind.TAR;
+        }
+    }
+
+    private String start() throws IOException {
+        try (InputStream in = open()) {
+            return new String(in.readNBytes(2 * TAR_MARK_AT), StandardCharsets.ISO_8859_1);
+        }
+    }
+
+    ZipFile zip() throws IOException {
+        return ZipFile.builder().setPath(file).get();
+    }
+
+    private boolean isWorkbook() throws IOException {
+        try (ZipFile zip = zip()) {
+            return zip.getEntry("[Content_Types].xml") != null;
+        }
+    }
+
+    private void unzip() throws IOException {
+        try (ZipFile zip = zip()) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries()).stream()
+                    .filter(entry -> !entry.isDirectory() && !entry.getName().startsWith("__MACOSX/"))
+                    .toList();
+            if (zip.getEntry("mimetype") != null) {
+                throw new OglException(name + " is an OpenDocument file; save it as CSV or .xlsx");
+            } else if (entries.size() != 1) {
+                throw new OglException(name + " must hold exactly one file, and holds " + entries.size() + ": "
+                        + Spelling.some(
+                                entries.stream().map(ZipArchiveEntry::getName).toList()));
+            }
+            keep(new Unpacked(zip.getInputStream(entries.get(0)), Files.size(file), name));
+        }
+    }
+
+    private void keep(InputStream bytes) throws IOException {
+        Path draft = draft();
+        try (var out = Files.newOutputStream(draft, StandardOpenOption.WRITE)) {
+            bytes.transferTo(out);
+        }
+        file = draft;
+    }
+
+    /** A new temporary file, which lasts until this is closed. */
+    Path draft() throws IOException {
+        Path draft = Files.createTempFile("ogl-", ".tmp");
+        drafts.add(draft);
+        return draft;
+    }
+
+    public InputStream open() throws IOException {
+        long size = Files.size(file);
+        InputStream raw = new BufferedInputStream(
+                new ProxyInputStream(Files.newInputStream(file)) {
+                    @Override
+                    protected void afterRead(int bytes) {
+                        bytesRead += Math.max(0, bytes);
+                        progress.accept(Math.min(bytesRead / PASSES, size), size);
+                    }
+                },
+                1 << 16);
+        try {
+            return switch (packing) {
+                case "gzip" -> new Unpacked(gunzip(raw), size, name);
+                case "bzip2" -> new Unpacked(new BZip2CompressorInputStream(raw, true), size, name);
+                default -> raw;
+            };
+        } catch (IOException e) {
+            raw.close();
+            throw e;
+        }
+    }
+
+    private static InputStream gunzip(InputStream packed) throws IOException {
+        return GzipCompressorInputStream.builder()
+                .setInputStream(packed)
+                .setDecompressConcatenated(true)
+                .get();
+    }
+
+    /** The table in a text or a workbook. */
+    public Source table(Request request) throws IOException {
+        if (kind != Kind.WORKBOOK && request.sheet != null) {
+            throw new OglException("--sheet is for workbooks, and " + name + " is none");
+        }
+        return switch (kind) {
+            case TEXT -> new TextSource(this, request);
+            case WORKBOOK -> Workbook.read(this, request);
+            default -> throw new OglException(name + " is not a table");
+        };
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The file as it was given, or the copy of a pipe. */
+    public Path original() {
+        return original;
+    }
+
+    Path file() {
+        return file;
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path draft : drafts) {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.ogl.io.internal.table;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people and spreadsheets write them, and knows which cells stand for none. */
+public final class Numbers {
+    private static final Set<String> USUAL_CODES = Set.of(
+            "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "-nan", "null", "none", "nil", "missing", "\\n", "?",
+            ".", "..", "...", "-", "--", "---", "\u2013", "\u2014");
+    private static final int LONGEST_CODE = 7;
+    private static final int LONGEST_NUMBER = 400;
+    private static final String GROUPED =
+            "[+-]?[1-9]\\d{0,2}([%s '\u2019\u00a0\u202f\u2009])\\d{3}(?:\\1\\d{3})*+(?:[%s]\\d*+)?";
+    private static final Pattern GROUPED_POINT = Pattern.compile(String.format(Locale.ROOT, GROUPED, ",", "."));
+    private static final Pattern GROUPED_COMMA = Pattern.compile(String.format(Locale.ROOT, GROUPED, ".", ","));
+
+    private final Set<String> codes = new HashSet<>();
+    private final double[] codeValues;
+
+    /** Knows the usual spellings of a missing value, and these. */
+    public Numbers(List<String> missingCodes) {
+        missingCodes.forEach(code -> codes.add(Cells.trim(code).toLowerCase(Locale.ROOT)));
+        codeValues = codes.stream()
+                .mapToDouble(code -> Double.isNaN(parse(code, '.')) ? parse(code, ',') : parse(code, '.'))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+    }
+
+    /** Whether a cell is empty or spells a missing value. */
+    public boolean isMissing(String cell) {
+        return isUsualCode(cell) || (!codes.isEmpty() && codes.contains(cell.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Whether a number is one of the codes, however that was written. */
+    public boolean isMissing(double value) {
+        for (double code : codeValues) {
+            if (code == value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static boolean isUsualCode(String cell) {
+        return cell.isEmpty()
+                || (cell.length() <= LONGEST_CODE
+                        && !isDigit(cell.charAt(cell.length() - 1))
+                        && USUAL_CODES.contains(cell.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Whether a cell is a number with either decimal mark. */
+    public static boolean isNumber(String cell) {
+        return !Double.isNaN(parse(cell, '.')) || !Double.isNaN(parse(cell, ','));
+    }
+
+    /** The number with this decimal mark, or NaN. */
+    public static double parse(String cell, char mark) {
+        if (cell.isEmpty() || cell.length() > LONGEST_NUMBER || Character.isLetter(cell.charAt(0))) {
+            return Double.NaN;
+        }
+        String text = isPlain(cell, mark) ? cell : plain(cell, mark);
+        return text.isEmpty() ? Double.NaN : NumberInput.parseDouble(text.replace(',', '.'), true);
+    }
+
+    /** Without groups of thousands, typographic signs and accountants' negatives; empty if it is no number. */
+    private static String plain(String cell, char mark) {
+        char[] chars = cell.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] >= '\uff0b' && chars[i] <= '\uff19') {
+                chars[i] = (char) (chars[i] - '\uff10' + '0');
+            } else if (chars[i] == '\u2212' || chars[i] == '\u2013') {
+                chars[i] = '-';
+            }
+        }
+        String text = new String(chars);
+        if (text.startsWith("(") && text.endsWith(")")) {
+            text = "-" + text.substring(1, text.length() - 1);
+        } else if (text.endsWith("-")) {
+            text = "-" + text.substring(0, text.length() - 1);
+        }
+        Matcher grouped = (mark == '.' ? GROUPED_POINT : GROUPED_COMMA).matcher(text);
+        text = grouped.matches() ? text.replace(grouped.group(1), "") : text;
+        return isPlain(text, mark) ? text : "";
+    }
+
+    private static boolean isPlain(String text, char mark) {
+        int start = afterSign(text, 0);
+        int at = afterDigits(text, start);
+        int digits = at - start;
+        if (at < text.length() && text.charAt(at) == mark) {
+            at = afterDigits(text, at + 1);
+            digits = at - start - 1;
+        }
+        if (at < text.length() && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
+            int exponent = afterSign(text, at + 1);
+            at = afterDigits(text, exponent);
+            digits = at == exponent ? 0 : digits;
+        }
+        return digits > 0 && at == text.length();
+    }
+
+    private static int afterSign(String text, int at) {
+        return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+    }
+
+    private static int afterDigits(String text, int start) {
+        int at = start;
+        while (at < text.length() && isDigit(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+}

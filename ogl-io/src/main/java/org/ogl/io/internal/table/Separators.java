@@ -1,0 +1,83 @@
+package org.ogl.io.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ogl.io.internal.time.TimeFormat;
+
+/** Finds what parts the cells of a text. */
+public final class Separators {
+    private static final List<Character> CANDIDATES = List.of(',', ';', '\t', '|', ' ');
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;]*");
+    private static final int LINES_JUDGED = 30;
+    private static final int CELLS_JUDGED = 40;
+
+    private Separators() {}
+
+    /** The separator that a first line such as "sep=;" declares, or 0. */
+    public static char declared(String line) {
+        Matcher declaration = DECLARED.matcher(line);
+        return declaration.matches() ? declaration.group(1).charAt(0) : 0;
+    }
+
+    /** The one that a header has most of; a comma if it has none. */
+    public static char ofHeader(String line) {
+        char best = ',';
+        for (char candidate : CANDIDATES.subList(0, CANDIDATES.size() - 1)) {
+            best = split(line, candidate).length > split(line, best).length ? candidate : best;
+        }
+        return best;
+    }
+
+    /** The one that leaves the fewest digits in cells that are neither numbers nor dates. */
+    static char of(List<String> lines) {
+        if (declared(lines.get(0)) != 0) {
+            return declared(lines.get(0));
+        }
+        List<String> judged = lines.subList(Math.max(0, lines.size() - LINES_JUDGED), lines.size());
+        char best = ofHeader(lines.get(lines.size() / 2));
+        double bestScore = score(judged, best);
+        // Blanks come last, and must do better: they also stand inside names and dates.
+        for (char candidate : CANDIDATES) {
+            double score = score(judged, candidate) * (candidate == ' ' ? 0.6 : 1);
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private static double score(List<String> lines, char separator) {
+        double score = 0;
+        for (String line : lines) {
+            String[] cells = split(line, separator);
+            long withDigits = 0;
+            long valued = 0;
+            for (String cell : Arrays.asList(cells).subList(0, Math.min(cells.length, CELLS_JUDGED))) {
+                long digits = cell.chars().filter(Character::isDigit).count();
+                withDigits += digits;
+                valued += Numbers.isNumber(cell) || TimeFormat.isDate(cell) ? digits : 0;
+            }
+            score += cells.length < 2 || withDigits == 0 ? 0 : (double) valued / (double) withDigits;
+        }
+        return score;
+    }
+
+    private static String[] split(String line, char separator) {
+        String[] cells = Cells.split(line, separator);
+        return cells == null ? new String[0] : cells;
+    }
+
+    /** In words, such as "CSV with semicolons". */
+    public static String format(char separator) {
+        return switch (separator) {
+            case ',' -> "CSV";
+            case ';' -> "CSV with semicolons";
+            case '\t' -> "TSV";
+            case ' ' -> "text in columns";
+            default -> "CSV with '" + separator + "'";
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package org.ogl.io.internal.time;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The different times of a file, in memory that follows their number and not that of the rows. */
+public final class Times {
+    private final Distinct locals = new Distinct();
+    private final Distinct instants = new Distinct();
+    private @Nullable Moment first;
+    private @Nullable Moment last;
+    private Precision precision = Precision.INTEGER;
+    private boolean spaced;
+
+    public void add(Moment time) {
+        locals.add(time.local());
+        if (time.zoned()) {
+            instants.add(time.instant());
+        }
+        if (first == null || time.instant() < first.instant()) {
+            first = time;
+        }
+        if (last == null || time.instant() > last.instant()) {
+            last = time;
+        }
+        precision = time.precision().compareTo(precision) > 0 ? time.precision() : precision;
+        spaced |= time.spaced();
+    }
+
+    public boolean isEmpty() {
+        return first == null;
+    }
+
+    public int count() {
+        return instants().length;
+    }
+
+    /** The clock's readings, in order. */
+    long[] locals() {
+        return locals.sorted();
+    }
+
+    /** The instants, in order; the clock's readings where there are no offsets. */
+    long[] instants() {
+        return Objects.requireNonNull(first).zoned() ? instants.sorted() : locals();
+    }
+
+    /** The earliest time, as exactly as any was written, and with the latest offset or with none. */
+    Moment start(boolean withOffset) {
+        Moment latest = Objects.requireNonNull(last);
+        return withOffset && latest.zoned()
+                ? new Moment(instants()[0] + 1000L * latest.offset(), precision, latest.offset(), spaced)
+                : new Moment(locals()[0], precision, Moment.NO_OFFSET, spaced);
+    }
+
+    private static final class Distinct {
+        private long[] values = new long[0];
+        private int size;
+        private boolean ordered = true;
+
+        void add(long value) {
+            if (size > 0 && values[size - 1] == value) {
+                return;
+            }
+            if (size == values.length) {
+                compact();
+                values = Arrays.copyOf(values, Math.max(values.length, 16 + size + size / 2));
+            }
+            ordered = ordered && (size == 0 || values[size - 1] < value);
+            values[size++] = value;
+        }
+
+        private void compact() {
+            if (!ordered) {
+                Arrays.sort(values, 0, size);
+                int kept = 1;
+                for (int i = 1; i < size; i++) {
+                    if (values[i] != values[kept - 1]) {
+                        values[kept++] = values[i];
+                    }
+                }
+                size = kept;
+                ordered = true;
+            }
+        }
+
+        long[] sorted() {
+            compact();
+            values = size == values.length ? values : Arrays.copyOf(values, size);
+            return values;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.ogl.io.internal.time;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.ogl.OglException;
+import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.Request;
+
+/** The times from --since to --until. A bound without an offset is read on the file's own clock. */
+public record Window(@Nullable Moment since, @Nullable Moment until) {
+    public static Window of(Request request, TimeFormat format) {
+        Window window = new Window(bound("--since", request.since, format), bound("--until", request.until, format));
+        if (window.since != null && !new Window(null, window.until).holds(window.since)) {
+            throw new OglException("--since " + request.since + " is later than --until " + request.until);
+        }
+        return window;
+    }
+
+    private static @Nullable Moment bound(String flag, @Nullable String text, TimeFormat format) {
+        if (text == null) {
+            return null;
+        }
+        boolean dated = format != TimeFormat.INTEGER;
+        if (dated && text.matches("\\d{4}")) {
+            return Moment.of(LocalDate.of(Integer.parseInt(text), 1, 1), Precision.YEAR);
+        }
+        Moment time = dated && !format.calendar() ? TimeFormat.YMD.read(text) : null;
+        time = time == null ? format.read(text) : time;
+        if (time == null) {
+            throw new OglException(flag + " " + Failures.quote(text) + " is not "
+                    + (dated ? "a date such as 2015, 2015-06 or 2015-06-30" : "an integer, as the data's times are"));
+        }
+        return time;
+    }
+
+    public boolean holds(Moment time) {
+        return (since == null || after(time, since) >= 0) && (until == null || after(time, until) < until.duration());
+    }
+
+    private static long after(Moment time, Moment bound) {
+        return bound.zoned() && time.zoned() ? time.instant() - bound.instant() : time.local() - bound.local();
+    }
+}
