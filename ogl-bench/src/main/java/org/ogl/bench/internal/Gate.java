@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
 /** The regression gate. One JVM screens each workload, and more are spent only on those that look slower. */
 @Command(name = "gate", description = "Fails if an estimator has slowed, against stored ratios or a git revision.")
 final class Gate extends Suite {
-    private static final Harness.Effort EFFORT = new Harness.Effort(0, 1, 1800);
     private static final Path HERE = Path.of(".");
     private static final int JVMS_TO_ACCEPT = 4;
     private static final int MOST_JVMS = 8;
@@ -58,8 +57,9 @@ final class Gate extends Suite {
 
     @Override
     boolean measure(Harness harness) throws IOException {
+        Costs costs = new Costs(harness, quick);
         if (accept) {
-            accept(harness);
+            accept(costs);
             return true;
         }
         Baseline stored = against == null ? Baseline.read(baseline) : new Baseline(Baseline.VERSION, "", Map.of());
@@ -68,7 +68,7 @@ final class Gate extends Suite {
         List<Change> changes = new ArrayList<>();
         workloads().forEach((name, workload) -> {
             List<Double> before = revision == null ? stored.ratios().getOrDefault(name, List.of()) : List.of();
-            compare(harness, name, workload, before, revision)
+            compare(costs, name, workload, before, revision)
                     .ifPresentOrElse(changes::add, () -> print("Not judged: " + reference + " has no " + name + "."));
         });
         if (changes.isEmpty()) {
@@ -77,7 +77,7 @@ final class Gate extends Suite {
         return report(reference, changes);
     }
 
-    private void accept(Harness harness) throws IOException {
+    private void accept(Costs costs) throws IOException {
         if (against != null) {
             throw new OglException("--accept stores the present costs, so it does not go with --against");
         }
@@ -85,7 +85,7 @@ final class Gate extends Suite {
         Map<String, List<Double>> ratios = new LinkedHashMap<>();
         for (int round = 0; round < (quick ? 1 : JVMS_TO_ACCEPT); round++) {
             workloads.forEach((name, workload) -> ratios.computeIfAbsent(name, key -> new ArrayList<>())
-                    .add(harness.update(workload, EFFORT).kernels()));
+                    .add(costs.of(workload)));
         }
         new Baseline(Baseline.VERSION, Machine.describe(), ratios).write(baseline);
         print("Wrote " + baseline + ". Commit it with the code that it measures.");
@@ -113,7 +113,7 @@ final class Gate extends Suite {
 
     /** Empty if the other side lacks the estimator. A revision's JVMs and ours take turns. */
     private Optional<Change> compare(
-            Harness harness, String name, Workload workload, List<Double> stored, @Nullable Revision revision) {
+            Costs costs, String name, Workload workload, List<Double> stored, @Nullable Revision revision) {
         List<Double> before = new ArrayList<>(stored);
         List<Double> now = new ArrayList<>();
         int fewest = name.equals(Workload.LASSO) ? 3 : 1;
@@ -121,8 +121,7 @@ final class Gate extends Suite {
         do {
             try {
                 if (revision != null) {
-                    before.add(revision.measure(() -> harness.update(workload, EFFORT))
-                            .kernels());
+                    before.add(revision.measure(() -> costs.of(workload)));
                 }
             } catch (OglException e) {
                 log().println(e.getMessage());
@@ -130,7 +129,7 @@ final class Gate extends Suite {
             if (before.isEmpty()) {
                 return Optional.empty();
             }
-            now.add(harness.update(workload, EFFORT).kernels());
+            now.add(costs.of(workload));
             change = Change.of(name, before, now);
         } while (!quick && (now.size() < fewest || (change.unsettled() && now.size() < MOST_JVMS)));
         return Optional.of(change);

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ogl.io.internal.AtomicFile;
@@ -36,11 +36,11 @@ final class Revision {
     }
 
     /** Measures with this revision's classes in place of ours: JMH gives a new JVM the class path that it finds. */
-    Timing measure(Supplier<Timing> benchmark) {
+    double measure(DoubleSupplier benchmark) {
         String ours = System.getProperty(CLASS_PATH);
         System.setProperty(CLASS_PATH, classPath(ours, tree));
         try {
-            return benchmark.get();
+            return benchmark.getAsDouble();
         } finally {
             System.setProperty(CLASS_PATH, ours);
         }

@@ -3,19 +3,23 @@ package org.ogl.bench.internal.jmh;
 import java.util.Arrays;
 
 /**
- * A fixed piece of work that tells how fast the machine is just now. It mixes what estimators do: vectorised rank-one
- * updates, chained sums, and divisions. It uses none of OGL's code, and changing it voids the stored baseline.
+ * A fixed piece of work that tells how fast the machine is just now: vectorised rank-one updates and indexed sums. Like
+ * an estimator, and unlike a chain of dependent operations, it keeps a core busy, so a neighbour that shares the core
+ * slows both alike. It uses none of OGL's code, and changing it voids the stored baseline.
  */
 final class Calibration {
     private static final int SIZE = 96;
-    private static final int ROUNDS = 40;
+    private static final int ROUNDS = 25;
     private static final int WARM_UP_CALLS = 100;
 
     private final double[][] matrix = new double[SIZE][SIZE];
     private final double[] vector = new double[SIZE];
+    private final double[] image = new double[SIZE];
+    private final int[] order = new int[SIZE];
 
     Calibration() {
         Arrays.setAll(vector, i -> i % 7 - 3.5);
+        Arrays.setAll(order, i -> 37 * i % SIZE);
     }
 
     /** Runs it until it is compiled. */
@@ -31,7 +35,9 @@ final class Calibration {
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < SIZE; i++) {
                 fade(matrix[i], vector[i]);
-                vector[i] = i % 7 - 3.5 + 1 / (2 + Math.abs(dot(matrix[i], i)));
+            }
+            for (int i = 0; i < SIZE; i++) {
+                image[i] = dot(matrix[i]);
             }
         }
         return (System.nanoTime() - began) / 1e3;
@@ -43,11 +49,17 @@ final class Calibration {
         }
     }
 
-    private double dot(double[] row, int length) {
-        double sum = 0;
-        for (int j = 0; j < length; j++) {
-            sum += row[j] * vector[j];
+    private double dot(double[] row) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        for (int j = 0; j < SIZE; j += 4) {
+            s0 += row[order[j]] * vector[j];
+            s1 += row[order[j + 1]] * vector[j + 1];
+            s2 += row[order[j + 2]] * vector[j + 2];
+            s3 += row[order[j + 3]] * vector[j + 3];
         }
-        return sum;
+        return (s0 + s1) + (s2 + s3);
     }
 }
