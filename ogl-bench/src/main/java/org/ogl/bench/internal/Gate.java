@@ -157,7 +157,7 @@ final class Gate extends Suite {
         }
         print(table);
         Figure.of("gate", "A workload fails if its bar lies above the line.", plot.rule(100 * (Change.ALLOWED - 1)))
-                .writeTo(out);
+                .writeTo(out, Map.of("Machine", Machine.describe()));
         List<Change> slower = changes.stream().filter(Change::slower).toList();
         record("against", reference);
         record("changes", changes);

@@ -74,7 +74,7 @@ final class Sweep extends Suite {
                             .toList());
             print("Microseconds per update at F=" + featureCount + ":");
             print(table(sizes, curves, timing -> Cell.number(timing.micros())));
-            draw(sizes, featureCount, curves).writeTo(out);
+            draw(sizes, featureCount, curves).writeTo(out, Map.of("Machine", Machine.describe()));
         }
         return true;
     }
