@@ -11,6 +11,11 @@
   <artifactId>ogl-baselines</artifactId>
   <description>The estimators that OGL is compared with.</description>
 
+  <properties>
+    <!-- These estimators are reached by name, so their providers are all that there is to show. -->
+    <javadoc.hidden/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ogl</groupId>

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import org.ogl.OglException;
 import org.ogl.internal.Version;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -34,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PaperCommand.class,
             EstimatorsCommand.class,
             CheckCommand.class,
-            AutoComplete.GenerateCompletion.class
+            CompletionCommand.class
         })
 public final class Ogl {
     static final int CHECK_FAILED = 1;
