@@ -39,7 +39,7 @@ import org.ogl.io.Timeline;
  * fit.save(Path.of("model.ogl"));
  * }</pre>
  *
- * <p>A fit that is saved, loaded and continued equals one that never stopped, bit for bit. The estimator may be any on
+ * <p>A fit that is saved, loaded and continued equals one that never stopped. The estimator may be any on
  * the class path. A fit is used by one thread at a time.
  */
 public final class Fit {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.ogl.OglException;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -117,7 +118,7 @@ public final class JavaAlgebra implements DenseAlgebra {
 
     private static void requireConverged(boolean converged) {
         if (!converged) {
-            throw new ArithmeticException("a matrix decomposition did not converge");
+            throw new OglException("a matrix decomposition did not converge; the sums behind it may not be finite");
         }
     }
 

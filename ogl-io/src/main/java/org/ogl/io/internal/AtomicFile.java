@@ -18,6 +18,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.nio.file.DirectoryStream;
+import java.util.regex.Pattern;
 import org.ogl.OglException;
 
 /** Replaces a file whole or not at all: a crash, a full disk or a failing writer leaves the old one as it was. */
@@ -47,6 +49,31 @@ public final class AtomicFile {
         return folder;
     }
 
+    /** Refuses a file that could not be written later, and removes the drafts of it that killed processes left. */
+    public static void prepare(Path file) {
+        try {
+            Path target = resolve(file);
+            Pattern draft = Pattern.compile(Pattern.quote("." + target.getFileName() + ".") + "[0-9a-f]{1,16}\\.tmp");
+            try (DirectoryStream<Path> drafts = Files.newDirectoryStream(
+                    folder(Objects.requireNonNull(target.getParent())),
+                    entry -> draft.matcher(String.valueOf(entry.getFileName())).matches())) {
+                for (Path left : drafts) {
+                    Files.deleteIfExists(left);
+                }
+            }
+        } catch (IOException e) {
+            throw Failures.of("cannot write", file, e);
+        }
+    }
+
+    private static Path resolve(Path file) throws IOException {
+        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
+            throw new OglException("cannot write " + file + ": it is a folder or a device, not a file");
+        }
+        return target;
+    }
+
     public static void writeString(Path file, String text) {
         writeText(file, out -> out.write(text));
     }
@@ -63,10 +90,7 @@ public final class AtomicFile {
     /** Writes bytes, making the folder if need be. The content may close its stream. */
     public static void write(Path file, Content<OutputStream> content) {
         try {
-            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            if (Files.exists(target) && !Files.isRegularFile(target)) {
-                throw new OglException("cannot write " + file + ": it is a folder or a device, not a file");
-            }
+            Path target = resolve(file);
             String suffix = Long.toHexString(ThreadLocalRandom.current().nextLong());
             Path draft = folder(Objects.requireNonNull(target.getParent()))
                     .resolve("." + target.getFileName() + "." + suffix + ".tmp");

@@ -57,7 +57,7 @@ public final class Findings {
                 : ratio > 2
                         ? Numbers.brief(ratio) + " times"
                         : percent(Math.abs(ratio - 1)) + (ratio < 1 ? " below" : " above");
-        return "Over the later half of the series, the squared error of its one-step forecasts was " + verdict
+        return "Over the later half of the series, the squared error of one-step forecasts was " + verdict
                 + " that of the seasonal mean.";
     }
 
@@ -81,7 +81,7 @@ public final class Findings {
                 "of values missing",
                 percent(fit.missing() / ((double) fit.samples() * fit.layout().size())));
         if (!Double.isNaN(past.laterErrorRatio())) {
-            tiles.put("forecast error (seasonal mean = 1)", Numbers.brief(past.laterErrorRatio()));
+            tiles.put("× the seasonal mean's error", Numbers.brief(past.laterErrorRatio()));
         }
         Section section = page.section("In short").tiles(tiles);
         section.text("A node is a place or thing that is measured, such as a station, and a feature is what is measured"

@@ -140,7 +140,7 @@ public final class GraphSections {
                 .figure(Figure.of("edge-count", "The number of edges at each time.", plot))
                 .figure(Figure.of(
                         "edge-history",
-                        "The weights of the main edges over time. White is no edge; grey is not known.",
+                        "The weights of the main edges over time. A blank is no edge, or one outside the strongest 200 of its time.",
                         map));
     }
 

@@ -1,5 +1,9 @@
 package org.ogl.report.internal.fit;
 
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -82,7 +86,7 @@ public final class SeriesSections {
             if (!plots.isEmpty()) {
                 figures.put(
                         layout.nodes().get(node),
-                        Figure.of(name, caption, plots).columns(Math.min(plots.size(), 2)));
+                        Figure.of(name, caption, plots).columns(plots.size() == 4 ? 2 : Math.min(plots.size(), 3)));
             }
         }
         section.chooser("Node", figures);
@@ -164,13 +168,30 @@ public final class SeriesSections {
             section.figure(Figure.of("trend", "The mean of each series.", plots));
             return;
         }
-        // The last whole cycle lends its times to the phases.
-        double[] cycle = steps(Math.max(fit.samples() / period - 1, 0) * period, period);
+        Axis phases = Axis.named("", phase -> phaseName(Math.round(phase)));
         addChooser(
                 section,
                 "trend",
-                "The mean over all cycles at each of a cycle's " + period + " steps, with the times of one of them.",
-                i -> plot(i, past.axis()).line("", cycle, column(means, i)));
+                "The mean, over all cycles, at each of a cycle's " + period + " steps.",
+                i -> plot(i, phases).line("", steps(0, period), column(means, i)));
+    }
+
+    /** The month, weekday or time of day where the cycle is the calendar's own; else the phase's number. */
+    private String phaseName(long phase) {
+        String time = fit.timeline().label(phase);
+        int period = fit.setup().period();
+        if (fit.timeline().dated() && period == fit.timeline().period()) {
+            if (time.matches("\\d{4}-\\d\\d.*") && fit.timeline().spacing().equals("monthly")) {
+                return Month.of(Integer.parseInt(time.substring(5, 7))).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+            }
+            if (time.matches("\\d{4}-\\d\\d-\\d\\d") && (period == 5 || period == 7)) {
+                return LocalDate.parse(time).getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+            }
+            if (time.contains("T") && fit.timeline().spacing().equals("hourly")) {
+                return time.substring(time.indexOf('T') + 1);
+            }
+        }
+        return "phase " + phase;
     }
 
     private void addGaps(Section section) {

@@ -1,0 +1,86 @@
+package org.ogl.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ogl.Anomaly;
+import org.ogl.Edge;
+import org.ogl.Forecast;
+import org.ogl.Layout;
+import org.ogl.fit.Fit;
+import org.ogl.fit.Update;
+import org.ogl.io.SeriesStream;
+
+/** The line of JSON that {@code stream} prints for a step. */
+final class StepLine {
+    private static final double LEVEL = 0.95;
+
+    private StepLine() {}
+
+    /** The line of a step; it has a forecast if the fit is given. */
+    static String of(String time, Update update, @Nullable Fit fit) {
+        ObjectNode line = blank(time, update.missing(), fit != null);
+        update.error().ifPresent(error -> line.put("error", error));
+        line.put("edges", update.edges().size());
+        addEdges(line.putArray("added"), update.added());
+        addEdges(line.putArray("removed"), update.removed());
+        ArrayNode anomalies = line.putArray("anomalies");
+        for (Anomaly anomaly : update.anomalies()) {
+            anomalies
+                    .addObject()
+                    .put("node", anomaly.node())
+                    .put("feature", anomaly.feature())
+                    .put("observed", anomaly.observed())
+                    .put("expected", anomaly.expected())
+                    .put("score", anomaly.score());
+        }
+        if (fit != null && fit.isReady()) {
+            addForecast(line.putArray("forecast"), fit);
+        }
+        return line.toString();
+    }
+
+    /** The line of a first step that no estimator has seen yet. */
+    static String beforeLearning(SeriesStream.Step step, boolean forecasts) {
+        return blank(step.time(), Arrays.stream(step.sample()).filter(Double::isNaN).count(), forecasts).toString();
+    }
+
+    private static ObjectNode blank(String time, long missing, boolean forecasts) {
+        ObjectNode line = JsonNodeFactory.instance.objectNode();
+        line.put("time", time).putNull("error").put("edges", 0);
+        line.putArray("added");
+        line.putArray("removed");
+        line.put("missing", missing).putArray("anomalies");
+        return forecasts ? line.putNull("forecast") : line;
+    }
+
+    private static void addEdges(ArrayNode array, List<Edge> edges) {
+        for (Edge edge : edges) {
+            array.addObject().put("source", edge.source()).put("target", edge.target()).put("weight", edge.weight());
+        }
+    }
+
+    private static void addForecast(ArrayNode array, Fit fit) {
+        Forecast forecast = fit.forecasts(1, LEVEL).get(0);
+        double[] mean = forecast.mean();
+        double[] lower = forecast.lower();
+        double[] upper = forecast.upper();
+        Layout layout = fit.layout();
+        String time = fit.timeline().label(fit.samples());
+        for (int node = 0; node < layout.nodeCount(); node++) {
+            for (int feature = 0; feature < layout.featureCount(); feature++) {
+                int i = layout.index(node, feature);
+                array.addObject()
+                        .put("time", time)
+                        .put("node", layout.nodes().get(node))
+                        .put("feature", layout.features().get(feature))
+                        .put("mean", mean[i])
+                        .put("lower", lower[i])
+                        .put("upper", upper[i]);
+            }
+        }
+    }
+}
