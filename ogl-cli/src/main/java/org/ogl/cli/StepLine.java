@@ -45,7 +45,11 @@ final class StepLine {
 
     /** The line of a first step that no estimator has seen yet. */
     static String beforeLearning(SeriesStream.Step step, boolean forecasts) {
-        return blank(step.time(), Arrays.stream(step.sample()).filter(Double::isNaN).count(), forecasts).toString();
+        return blank(
+                        step.time(),
+                        Arrays.stream(step.sample()).filter(Double::isNaN).count(),
+                        forecasts)
+                .toString();
     }
 
     private static ObjectNode blank(String time, long missing, boolean forecasts) {
@@ -59,7 +63,10 @@ final class StepLine {
 
     private static void addEdges(ArrayNode array, List<Edge> edges) {
         for (Edge edge : edges) {
-            array.addObject().put("source", edge.source()).put("target", edge.target()).put("weight", edge.weight());
+            array.addObject()
+                    .put("source", edge.source())
+                    .put("target", edge.target())
+                    .put("weight", edge.weight());
         }
     }
 

@@ -71,7 +71,8 @@ final class StreamCommand extends Subcommand {
     }
 
     private void begin(EstimatorSpec spec, SeriesStream stream, Checkpoints checkpoints) {
-        SeriesStream.Step first = stream.next().orElseThrow(() -> new OglException("the input ended before its first step"));
+        SeriesStream.Step first =
+                stream.next().orElseThrow(() -> new OglException("the input ended before its first step"));
         // One date does not tell the period, which the estimator needs; its line must not wait for a second.
         boolean early = !stream.knowsCalendar();
         if (early) {
@@ -90,8 +91,9 @@ final class StreamCommand extends Subcommand {
         for (Optional<SeriesStream.Step> next = first; next.isPresent(); next = stream.next()) {
             SeriesStream.Step step = next.get();
             if (step.index() > fit.samples()) {
-                terminal().warn("no row came for " + (step.index() - fit.samples()) + " of the steps before " + step.time()
-                        + "; they count as missing");
+                terminal()
+                        .warn("no row came for " + (step.index() - fit.samples()) + " of the steps before "
+                                + step.time() + "; they count as missing");
             }
             Optional<String> line = checkpoints.change(fit, () -> {
                 fit.skipTo(step.index());

@@ -39,13 +39,15 @@ class FitCommandTest {
     @MethodSource("golden")
     void coefficientsAndForecastsMatchTheReference(Golden golden) throws IOException {
         Path data = Fixtures.copy(golden.resource(), folder);
-        FitOutput fit = FitOutput.of(folder, data, "--estimator", golden.spec(), "--period", golden.period(), "--dense");
+        FitOutput fit =
+                FitOutput.of(folder, data, "--estimator", golden.spec(), "--period", golden.period(), "--dense");
         List<String> lines = Cli.run("forecast", fit.model()).out().lines().toList();
 
         assertClose(golden.coefficients(), fit.coefficients(), golden.tolerance());
         double[] penalties = golden.penalties();
         if (penalties.length > 0) {
-            assertEquals(penalties[penalties.length - 1], fit.summary().get("lambda").asDouble(), golden.tolerance());
+            assertEquals(
+                    penalties[penalties.length - 1], fit.summary().get("lambda").asDouble(), golden.tolerance());
         }
         double[] forecast = golden.forecast();
         assertEquals("time,node,feature,mean,lower,upper", lines.get(0));
@@ -54,7 +56,8 @@ class FitCommandTest {
             String[] cells = lines.get(k + 1).split(",");
             double mean = Double.parseDouble(cells[3]);
             assertEquals(golden.samples().length, Integer.parseInt(cells[0]));
-            assertEquals(forecast[k % golden.features() * golden.nodes() + k / golden.features()], mean, golden.tolerance());
+            assertEquals(
+                    forecast[k % golden.features() * golden.nodes() + k / golden.features()], mean, golden.tolerance());
             assertTrue(Double.parseDouble(cells[4]) < mean && mean < Double.parseDouble(cells[5]));
         }
     }
@@ -81,7 +84,8 @@ class FitCommandTest {
     @Test
     void resumingRefusesAnOverlapOtherNodesAndConflictingOptions() throws IOException {
         Path data = Fixtures.copy("inputs/clean.csv", folder);
-        Path model = FitOutput.of(folder, data, "--estimator", "ks-lasso:eta=0", "--until", "2014-12").model();
+        Path model = FitOutput.of(folder, data, "--estimator", "ks-lasso:eta=0", "--until", "2014-12")
+                .model();
 
         assertRefused(Cli.run("fit", data, "--resume", model, "--since", "2014-12"), "overlaps", "--since 2015-01");
         assertRefused(Cli.run("fit", data, "--resume", model, "--since", "2015-01", "--only", "Bergen"), "Dover");
@@ -94,13 +98,21 @@ class FitCommandTest {
 
     @Test
     void forecastsRunOnByTheCalendarAndWidenWithTheLevel() throws IOException {
-        Path model = FitOutput.of(folder, Fixtures.copy("inputs/clean.csv", folder)).model();
-        List<String> wide = Cli.run("forecast", model, "--steps", 14).out().lines().toList();
-        String[] narrow = Cli.run("forecast", model, "--level", 0.5).out().lines().toList().get(1).split(",");
+        Path model =
+                FitOutput.of(folder, Fixtures.copy("inputs/clean.csv", folder)).model();
+        List<String> wide =
+                Cli.run("forecast", model, "--steps", 14).out().lines().toList();
+        String[] narrow = Cli.run("forecast", model, "--level", 0.5)
+                .out()
+                .lines()
+                .toList()
+                .get(1)
+                .split(",");
 
         assertEquals(1 + 14 * 12, wide.size());
         assertTrue(wide.get(1).startsWith("2018-01,") && wide.get(14 * 12).startsWith("2019-02,"));
-        assertTrue(Double.parseDouble(narrow[5]) < Double.parseDouble(wide.get(1).split(",")[5]));
+        assertTrue(
+                Double.parseDouble(narrow[5]) < Double.parseDouble(wide.get(1).split(",")[5]));
         assertRefused(Cli.run("forecast", model, "--level", 95), "level", "between 0 and 1");
         assertRefused(Cli.run("forecast", model, "--steps", 0), "steps");
     }

@@ -41,7 +41,9 @@ class FitInputsTest {
 
     private static FitOutput fit(String name) throws IOException {
         FitOutput fit = FitOutput.of(folder, input(name), "--dense");
-        assertTrue(Arrays.stream(fit.coefficients()).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite));
+        assertTrue(Arrays.stream(fit.coefficients())
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(Double::isFinite));
         return fit;
     }
 
@@ -58,7 +60,8 @@ class FitInputsTest {
     @ValueSource(strings = {"european-excel", "newest-first", "pandas-index", "tidy", "wide", "year-month"})
     void anotherFormGivesTheSameFiles(String form) throws IOException {
         FitOutput fit = fit("same-" + form);
-        for (String name : List.of("node-graph.csv", "feature-graph.csv", "self.csv", "trend.csv", "coefficients.csv")) {
+        for (String name :
+                List.of("node-graph.csv", "feature-graph.csv", "self.csv", "trend.csv", "coefficients.csv")) {
             assertEquals(clean.text(name), fit.text(name));
         }
     }
@@ -122,7 +125,10 @@ class FitInputsTest {
     void oneSeriesHasOneWeightAndEmptyGraphs() throws IOException {
         FitOutput fit = fit("fits-one-series");
         assertEquals(1, fit.rows("self.csv").size());
-        assertEquals(0, fit.rows("node-graph.csv").size() + fit.rows("feature-graph.csv").size());
+        assertEquals(
+                0,
+                fit.rows("node-graph.csv").size()
+                        + fit.rows("feature-graph.csv").size());
         assertSays(fit.run().out(), "only one node");
     }
 
@@ -130,7 +136,9 @@ class FitInputsTest {
     void numericIdsStayAsTheyWereWritten() throws IOException {
         assertEquals(
                 Set.of("007", "7", "040693", "NA"),
-                fit("fits-numeric-ids").rows("self.csv").stream().map(row -> row[0]).collect(Collectors.toSet()));
+                fit("fits-numeric-ids").rows("self.csv").stream()
+                        .map(row -> row[0])
+                        .collect(Collectors.toSet()));
     }
 
     @Test
@@ -144,7 +152,10 @@ class FitInputsTest {
                         .filter(line -> !line.startsWith("2012-03,R"))
                         .toList());
         FitOutput fit = FitOutput.of(folder, gappy, "--positions", positions, "--residuals", "--estimator", "ks-lasso");
-        for (String csv : List.of(fit.text("self.csv"), fit.text("residuals.csv"), Cli.run("forecast", fit.model()).out())) {
+        for (String csv : List.of(
+                fit.text("self.csv"),
+                fit.text("residuals.csv"),
+                Cli.run("forecast", fit.model()).out())) {
             assertSays(csv, "'=1+1,", "\"a, \"\"b\"\"\",");
         }
         assertSays(fit.run().err(), "no position for R&D_100%");

@@ -19,7 +19,8 @@ import org.ogl.fit.Fit;
 record FitOutput(Path folder, Cli run) {
     static FitOutput of(Path parent, Object... args) throws IOException {
         Path folder = Files.createTempDirectory(parent, "fit");
-        Cli run = Cli.run(Stream.concat(Stream.of("fit", "--out", folder), Arrays.stream(args)).toArray());
+        Cli run = Cli.run(Stream.concat(Stream.of("fit", "--out", folder), Arrays.stream(args))
+                .toArray());
         assertEquals(0, run.status(), run.err());
         return new FitOutput(folder, run);
     }
@@ -45,7 +46,10 @@ record FitOutput(Path folder, Cli run) {
         if (one.model().orElse(null) instanceof LinearModel model) {
             assertClose(model.coefficients(), ((LinearModel) other.model().orElseThrow()).coefficients(), 1e-12);
         }
-        assertArrayEquals(one.forecasts(1, 0.95).get(0).upper(), other.forecasts(1, 0.95).get(0).upper(), 1e-9);
+        assertArrayEquals(
+                one.forecasts(1, 0.95).get(0).upper(),
+                other.forecasts(1, 0.95).get(0).upper(),
+                1e-9);
     }
 
     static void assertClose(double[][] expected, double[][] actual, double tolerance) {
@@ -75,7 +79,9 @@ record FitOutput(Path folder, Cli run) {
     double[][] coefficients() throws IOException {
         return text("coefficients.csv")
                 .lines()
-                .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Arrays.stream(line.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 }

@@ -62,7 +62,8 @@ class FitRealDataTest {
         }
 
         List<String[]> edges = FitOutput.of(folder, data, "--estimator", FIXED).rows("node-graph.csv");
-        List<String[]> moved = FitOutput.of(folder, Files.writeString(folder.resolve("shifted.csv"), shifted), "--estimator", FIXED)
+        List<String[]> moved = FitOutput.of(
+                        folder, Files.writeString(folder.resolve("shifted.csv"), shifted), "--estimator", FIXED)
                 .rows("node-graph.csv");
 
         assertFalse(edges.isEmpty());
@@ -83,14 +84,23 @@ class FitRealDataTest {
         Path data = Fixtures.realData("uk-climate-gaps.csv");
         Path list = Files.write(
                 folder.resolve("nodes.txt"),
-                Files.readAllLines(data).stream().skip(1).map(line -> line.split(",")[1]).distinct().toList());
-        Path whole = FitOutput.of(folder, data, "--estimator", spec, "--node-list", list).model();
-        Path first = FitOutput.of(folder, data, "--estimator", spec, "--node-list", list, "--until", "2005-06").model();
+                Files.readAllLines(data).stream()
+                        .skip(1)
+                        .map(line -> line.split(",")[1])
+                        .distinct()
+                        .toList());
+        Path whole = FitOutput.of(folder, data, "--estimator", spec, "--node-list", list)
+                .model();
+        Path first = FitOutput.of(folder, data, "--estimator", spec, "--node-list", list, "--until", "2005-06")
+                .model();
         Path streamed = folder.resolve("streamed.ogl");
 
         Cli.feed(Files.readAllBytes(data), "stream", "--estimator", spec, "--node-list", list, "--model", streamed);
 
         assertSameModel(whole, streamed);
-        assertSameModel(whole, FitOutput.of(folder, data, "--resume", first, "--node-list", list, "--since", "2005-07").model());
+        assertSameModel(
+                whole,
+                FitOutput.of(folder, data, "--resume", first, "--node-list", list, "--since", "2005-07")
+                        .model());
     }
 }

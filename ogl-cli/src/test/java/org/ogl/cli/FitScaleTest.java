@@ -35,7 +35,20 @@ class FitScaleTest {
     }
 
     private Path simulate(int nodes, int length) {
-        Cli.run("simulate", "--model", "ks", "--nodes", nodes, "--features", 5, "--length", length, "--noise", "white", "--out", folder);
+        Cli.run(
+                "simulate",
+                "--model",
+                "ks",
+                "--nodes",
+                nodes,
+                "--features",
+                5,
+                "--length",
+                length,
+                "--noise",
+                "white",
+                "--out",
+                folder);
         return folder.resolve("series.csv");
     }
 
@@ -44,7 +57,8 @@ class FitScaleTest {
     void aHundredMegabytesFitInHalfAGigabyte() throws Exception {
         Path data = simulate(20, 52_000);
         assertTrue(Files.size(data) > 100_000_000);
-        FitOutput.assertSays(finish(start("512m", "fit", data, "--period", 12, "--out", folder.resolve("fit"))), "Fitting 100%");
+        FitOutput.assertSays(
+                finish(start("512m", "fit", data, "--period", 12, "--out", folder.resolve("fit"))), "Fitting 100%");
     }
 
     @Test

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ogl.cli.FitOutput.assertRefused;
 import static org.ogl.cli.FitOutput.assertSameModel;
@@ -57,7 +56,10 @@ class StreamCommandTest {
 
     private static List<JsonNode> steps(Cli run) throws IOException {
         assertEquals(0, run.status(), run.err());
-        return new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(run.out()).readAll();
+        return new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(run.out())
+                .readAll();
     }
 
     @Test
@@ -71,7 +73,8 @@ class StreamCommandTest {
         assertEquals(
                 "{'time':'2010-01','error':null,'edges':0,'added':[],'removed':[],'missing':0,'anomalies':[],'forecast':null}",
                 steps.get(0).toString().replace('"', '\''));
-        assertTrue(steps.get(20).get("error").isNull() && steps.get(21).get("error").isDouble());
+        assertTrue(steps.get(20).get("error").isNull()
+                && steps.get(21).get("error").isDouble());
         int edges = 0;
         for (JsonNode step : steps) {
             edges += step.get("added").size() - step.get("removed").size();
@@ -158,11 +161,25 @@ class StreamCommandTest {
     }
 
     private void killAndReplay(int kills) throws Exception {
-        Cli.run("simulate", "--model", "ks", "--nodes", 8, "--features", 3, "--length", 100 * kills, "--missing-share", 0.05, "--out", folder);
+        Cli.run(
+                "simulate",
+                "--model",
+                "ks",
+                "--nodes",
+                8,
+                "--features",
+                3,
+                "--length",
+                100 * kills,
+                "--missing-share",
+                0.05,
+                "--out",
+                folder);
         Path log = folder.resolve("series.csv");
         Random random = new Random(kills);
         for (int kill = 0; kill < kills; kill++) {
-            Process process = Cli.process(QUICK_START, "stream", "--period", 12, "--model", model, "--checkpoint-every", 1 + kill % 3)
+            Process process = Cli.process(
+                            QUICK_START, "stream", "--period", 12, "--model", model, "--checkpoint-every", 1 + kill % 3)
                     .redirectInput(log.toFile())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
@@ -192,9 +209,11 @@ class StreamCommandTest {
         ProcessBuilder builder = Cli.process(QUICK_START, "stream", "--model", model, "--checkpoint-every", 3);
         builder.command().addAll(0, List.of("sh", "-c", "ulimit -f 40; exec \"$@\"", "sh"));
 
-        Process process = builder.redirectInput(data.toFile()).redirectErrorStream(true).start();
+        Process process =
+                builder.redirectInput(data.toFile()).redirectErrorStream(true).start();
 
-        assertSays(new String(process.getInputStream().readAllBytes(), UTF_8), "is whole", "2017-12", "ogl: cannot write");
+        assertSays(
+                new String(process.getInputStream().readAllBytes(), UTF_8), "is whole", "2017-12", "ogl: cannot write");
         assertEquals(2, process.waitFor());
         assertArrayEquals(before, Files.readAllBytes(model));
     }
