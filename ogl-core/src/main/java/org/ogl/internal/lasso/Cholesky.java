@@ -28,7 +28,7 @@ final class Cholesky {
         this.problem = problem;
     }
 
-    /** Forgets the rows, as H or a sign has changed. */
+    /** Forgets the rows, as H has changed. */
     void reset() {
         size = 0;
         dependent = -1;

@@ -31,10 +31,8 @@ final class DirectDescent implements Descent {
             problem.advance(goal, careful || cholesky.dependent() >= 0 ? share : 1);
         }
         problem.moveTo(goal);
-        if (penalty == 0) {
-            // Signs were free to change.
-            reset();
-        }
+        // Without a penalty the signs were free to change.
+        solved = penalty > 0;
     }
 
     private void solve() {

@@ -98,7 +98,12 @@ public final class SeasonalEstimator<M extends Model> implements Estimator, Resu
         double[] current = pair.current;
         for (int i = 0; i < sample.length; i++) {
             current[i] = sample[i] - means[i];
-            largestDeviation[i] = Math.max(largestDeviation[i], Math.abs(current[i]));
+        }
+        for (int i = 0; i < sample.length; i++) {
+            // A record is rare, so the branch is much cheaper than Math.max.
+            if (Math.abs(current[i]) > largestDeviation[i]) {
+                largestDeviation[i] = Math.abs(current[i]);
+            }
         }
         if (!pair.complete) {
             Arrays.fill(pair.previousKnown, true);
