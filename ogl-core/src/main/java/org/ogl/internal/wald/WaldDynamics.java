@@ -195,7 +195,12 @@ public final class WaldDynamics implements Dynamics<KsModel> {
 
     @Override
     public List<String> warnings() {
-        return ready() ? ols.warnings() : List.of(ols.tooEarly("ks-wald", pairsNeeded(layout, tests.test())));
+        if (!ready()) {
+            return List.of(ols.tooEarly("ks-wald", pairsNeeded(layout, tests.test())));
+        }
+        List<String> warnings = new ArrayList<>(ols.warnings());
+        UnitCheck.warning(layout, ols.sums().xx()).ifPresent(warnings::add);
+        return warnings;
     }
 
     @Override

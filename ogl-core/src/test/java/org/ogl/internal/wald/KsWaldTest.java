@@ -252,6 +252,18 @@ class KsWaldTest {
         assertTrue(wald.warnings().get(0).contains("n0:f2 (from n0:f0, n0:f1)"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"8,", "12,f0 varies 12 times as much as f2", "0.05,f2 varies 20 times as much as f0"})
+    void warnsOfFeaturesInVeryDifferentUnits(double unit, String words) {
+        double[][] rows = Numbers.gaussian(4000, 6, 1);
+        for (double[] row : rows) {
+            Arrays.setAll(row, i -> i < 2 ? 3 * unit * row[i] : i < 4 ? 0 : 3 * row[i]);
+        }
+        List<String> warnings = fit(Layout.of(2, 3), 0.1, rows).warnings();
+        assertEquals(words == null ? 1 : 2, warnings.size());
+        assertTrue(words == null || warnings.get(1).startsWith(words), warnings.toString());
+    }
+
     /** The copy's edges repeat the original's, so they add neither to the statistic nor to its degrees of freedom. */
     @Test
     void aCopiedNodeIsNamedAndNotCountedTwice() {

@@ -19,8 +19,6 @@ import static org.bytedeco.openblas.presets.openblas_nolapack.blas_set_num_threa
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.IntStream;
-import org.bytedeco.javacpp.Loader;
-import org.bytedeco.openblas.global.openblas;
 import org.ogl.internal.algebra.DenseAlgebra;
 import org.ogl.internal.algebra.JavaAlgebra;
 import org.ogl.internal.algebra.Rows;
@@ -34,7 +32,8 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
 
     /** Loads the library, or throws a {@link LinkageError}. */
     public OpenBlasAlgebra() {
-        Loader.load(openblas.class);
+        // A real call, since the build for Apple silicon loads but has no LAPACK.
+        factorise(new double[][] {{1}}, 1);
     }
 
     /** More threads would change the rounding. ND4J raises their number when it starts, so each call checks it. */
