@@ -39,7 +39,7 @@ public final class ModelCodec {
             }
             out.writeBoolean(model instanceof LinearModel);
             if (model instanceof LinearModel linear) {
-                Bytes.writeRows(out, linear.coefficients());
+                Bytes.writeRows(out, PlainModels.rows(linear));
             }
             out.writeBoolean(model instanceof GraphModel);
             if (model instanceof GraphModel graph) {

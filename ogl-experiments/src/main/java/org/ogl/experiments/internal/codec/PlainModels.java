@@ -25,6 +25,11 @@ public final class PlainModels {
                 : new DenseWithGraph(layout, trend, coefficients, graph);
     }
 
+    /** A model's coefficients, not copied if they are already plain; the caller must not change them. */
+    public static double[][] rows(LinearModel model) {
+        return model instanceof Dense dense ? dense.rows : model.coefficients();
+    }
+
     private static class Bare implements Model {
         private final Layout layout;
         private final @Nullable Trend trend;

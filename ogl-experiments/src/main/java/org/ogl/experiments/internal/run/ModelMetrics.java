@@ -9,6 +9,7 @@ import org.ogl.GraphModel;
 import org.ogl.KsModel;
 import org.ogl.LinearModel;
 import org.ogl.Model;
+import org.ogl.experiments.internal.codec.PlainModels;
 import org.ogl.experiments.internal.study.Metric;
 
 /** Measures a model against the truth. A metric is NaN where either lacks what it needs. */
@@ -43,10 +44,10 @@ final class ModelMetrics {
             distance.add(a.featureGraph(), b.featureGraph(), a.layout().nodeCount());
         } else {
             if (!truth.equals(denseTruth)) {
-                denseRows = truth.coefficients();
+                denseRows = PlainModels.rows(truth);
                 denseTruth = truth;
             }
-            double[][] rows = model.coefficients();
+            double[][] rows = PlainModels.rows(model);
             for (int i = 0; i < rows.length; i++) {
                 distance.add(rows[i], denseRows[i]);
             }

@@ -1,5 +1,6 @@
 package org.ogl.experiments.internal.run;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +59,12 @@ public final class Trial {
 
     /** The task's trace, or the trace of its failure. The rows done so far are reported now and then. */
     public static Trace run(Plan plan, Task task, IntConsumer progress) {
+        return run(plan, task, () -> task.entry().origin().open(plan.scoring().horizon(), plan.timeout()), progress);
+    }
+
+    static Trace run(Plan plan, Task task, Supplier<Subject> opener, IntConsumer progress) {
         Trial trial = new Trial(plan, task);
-        try (Subject subject = task.entry().origin().open(plan.scoring().horizon(), plan.timeout())) {
+        try (Subject subject = opener.get()) {
             return trial.run(subject, progress);
         } catch (Fault | OglException | OutOfMemoryError e) {
             return Trace.failed(Fault.of(e).clause() + (trial.row < 0 ? "" : " (row " + trial.row + ")"));

@@ -34,7 +34,7 @@ public record Plan(
 
     public Plan {
         if (Checks.atLeast("runs", runs, 1) > MOST_RUNS) {
-            throw new OglException("runs must be at most " + MOST_RUNS + ", not " + runs);
+            throw new BadValue("runs", "runs must be at most " + MOST_RUNS + ", not " + runs);
         }
         Checks.positive("timeout", timeout);
         sources.forEach(scoring::check);

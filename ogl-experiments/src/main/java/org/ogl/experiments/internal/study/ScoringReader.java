@@ -29,14 +29,14 @@ final class ScoringReader {
         return new Scoring(
                 metrics,
                 rank,
-                study.get("from").map(field -> step(field, lastRow)).orElse(Scoring.AUTOMATIC),
-                study.get("horizon").map(field -> field.whole(1)).orElse(1),
+                study.get("from").map(field -> step(field, 0, lastRow)).orElse(Scoring.AUTOMATIC),
+                study.get("horizon").map(field -> step(field, 1, lastRow)).orElse(1),
                 study.get("stride").map(field -> field.whole(1)).orElse(1),
                 study.get("every").map(field -> field.whole(1)).orElse(Scoring.AUTOMATIC),
                 steps(study.items("at"), lastRow),
                 steps(study.items("snapshots"), lastRow),
                 study.items("averages").stream()
-                        .map(field -> step(field, lastRow))
+                        .map(field -> step(field, 0, lastRow))
                         .distinct()
                         .toList());
     }
@@ -51,12 +51,12 @@ final class ScoringReader {
 
     private static List<Integer> steps(List<Field> items, int lastRow) {
         return items.stream()
-                .map(item -> item.text().equals("last") ? Scoring.LAST : step(item, lastRow))
+                .map(item -> item.text().equals("last") ? Scoring.LAST : step(item, 0, lastRow))
                 .toList();
     }
 
-    static int step(Field field, int lastRow) {
-        int step = field.whole(0);
+    static int step(Field field, int least, int lastRow) {
+        int step = field.whole(least);
         if (step > lastRow) {
             throw field.refusal("step " + step + " is past the last row, " + lastRow + " (rows count from 0)");
         }

@@ -1,0 +1,148 @@
+package org.ogl.experiments.internal.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ogl.experiments.Studies;
+import org.ogl.experiments.internal.results.Results;
+import org.ogl.experiments.internal.results.Trace;
+import org.ogl.experiments.internal.study.Entry;
+import org.ogl.experiments.internal.study.Plan;
+import org.ogl.experiments.internal.subject.Origin;
+
+class CacheTest {
+    private static final String STUDY = Studies.SMALL + Studies.UNTIMED + "runs: 3\n";
+
+    @TempDir
+    Path folder;
+
+    private Results run(String yaml) {
+        return new Runner().withCache(folder.resolve("cache")).run(Studies.plan(yaml, folder));
+    }
+
+    static List<Path> entries(Path cache) throws IOException {
+        try (Stream<Path> files = Files.walk(cache)) {
+            return files.filter(file -> file.toString().endsWith(".run")).sorted().toList();
+        }
+    }
+
+    @Test
+    void onlyWhatIsNewIsComputed() {
+        assertEquals(6, run(STUDY + "estimators: [last-value]").computed());
+        String wider = STUDY + "estimators: [ks-lasso, last-value, seasonal-mean]";
+        Results added = run(wider);
+        assertEquals(List.of(3L, 6L), List.of(added.computed(), added.reused()));
+        assertEquals(Studies.tables(new Runner().run(Studies.plan(wider))), Studies.tables(added));
+
+        assertEquals(0, run(wider + "\nfrom: 30\nrank: rmsd\naverages: [40]").computed());
+        assertEquals(3, run(wider.replace("runs: 3", "runs: 4")).computed());
+        assertEquals(3, run(wider.replace("ks-lasso", "'ks-lasso:eta=0'")).computed());
+        for (String other : List.of("seed: 2", "horizon: 2", "stride: 2", "every: 7")) {
+            assertEquals(9, run(wider + "\n" + other).computed(), other);
+        }
+        assertEquals(9, run(wider.replace("edges: 1", "edges: 2")).computed());
+    }
+
+    @Test
+    void aDamagedEntryIsComputedAgain() throws IOException {
+        String study = STUDY + "estimators: [last-value]";
+        List<String> whole = Studies.tables(run(study));
+        List<Path> files = entries(folder.resolve("cache"));
+        byte[] flipped = Files.readAllBytes(files.get(0));
+        flipped[flipped.length / 2] ^= 1;
+        Files.write(files.get(0), flipped);
+        Files.write(files.get(1), Arrays.copyOf(Files.readAllBytes(files.get(1)), 200));
+        Files.write(files.get(2), new byte[0]);
+        byte[] newer = Files.readAllBytes(files.get(3));
+        newer[11]++;
+        Files.write(files.get(3), newer);
+        Files.copy(files.get(5), files.get(4), StandardCopyOption.REPLACE_EXISTING);
+
+        Results mended = run(study);
+        assertEquals(5, mended.computed());
+        assertEquals(whole, Studies.tables(mended));
+        assertEquals(0, run(study).computed());
+    }
+
+    @Test
+    void aChangedFileIsNeverServed() throws IOException {
+        Path file = folder.resolve("series.csv");
+        String study = Studies.UNTIMED + "sources: [series.csv]\nestimators: [seasonal-mean]";
+        Files.writeString(file, "time,node,x\n0,a,1\n1,a,2\n2,a,4\n3,a,3\n4,a,5\n");
+        FileTime written = Files.getLastModifiedTime(file);
+        assertEquals(1, run(study).computed());
+        assertEquals(0, run(study).computed());
+        Files.setLastModifiedTime(Files.writeString(file, Files.readString(file).replace(",3\n", ",7\n")), written);
+        assertEquals(1, run(study).computed());
+    }
+
+    @Test
+    void aProgramIsKnownByItsCommandItsFilesAndWhatItDependsOn() throws IOException {
+        List<String> files = List.of("main.py", "a weights.bin", "module.py", "lib/helper.py", "option.txt");
+        Files.createDirectory(folder.resolve("lib"));
+        for (String file : files) {
+            Files.writeString(folder.resolve(file), "1");
+        }
+        String study = Studies.SMALL
+                + """
+                programs:
+                  p: {command: python3 main.py '--weights=a weights.bin' -m module, depends: [lib]}
+                estimators: ['p:file=option.txt']
+                """;
+        String before = key(study);
+        assertNotEquals(before, key(study.replace("-m", "-x")));
+        for (String file : files) {
+            Files.writeString(folder.resolve(file), "2");
+            assertNotEquals(before, key(study), file);
+            Files.writeString(folder.resolve(file), "1");
+            assertEquals(before, key(study));
+        }
+    }
+
+    private String key(String yaml) {
+        Plan plan = Studies.plan(yaml, folder);
+        return new Keys(plan).of(new Task(0, 0, plan.entries().get(0)));
+    }
+
+    @Test
+    void neitherAFailureNorARunOfCodeThatChangedMeanwhileIsKept() throws IOException {
+        Path jar = Files.writeString(folder.resolve("p.jar"), "1");
+        Task task = new Task(0, 0, new Entry("p", "p", 0, new Origin.Plugin(List.of(jar.toString()), "P")));
+        Plan plan = Studies.plan(STUDY + "estimators: [last-value]");
+        Trace good = Trial.run(plan, new Task(0, 0, plan.entries().get(0)), rows -> {});
+        Keys keys = new Keys(plan);
+        try (Store store = new Store(keys, folder.resolve("cache"), warning -> {})) {
+            store.put(task, Trace.failed("timed out"));
+            assertEquals("timed out", store.get(task).failure());
+            Files.writeString(jar, "2");
+            store.put(task, good);
+            assertEquals(good.first(), store.get(task).first());
+            assertTrue(store.cached(task).isEmpty());
+            assertNotEquals(keys.of(task), new Keys(plan).of(task));
+        }
+    }
+
+    @Test
+    void aCacheThatCannotBeWrittenCostsOneWarning() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Plan plan = Studies.plan(STUDY + "estimators: [last-value]");
+        Results results = new Runner()
+                .withCache(Files.createFile(folder.resolve("file")))
+                .withWarnings(warnings::add)
+                .run(plan);
+        assertEquals(Studies.tables(new Runner().run(plan)), Studies.tables(results));
+        assertEquals(1, warnings.size());
+    }
+}

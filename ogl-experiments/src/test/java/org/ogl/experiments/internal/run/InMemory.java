@@ -1,0 +1,60 @@
+package org.ogl.experiments.internal.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.ogl.Estimator;
+import org.ogl.EstimatorProvider;
+import org.ogl.Setup;
+import org.ogl.experiments.internal.study.Metric;
+import org.ogl.experiments.internal.results.Comparison;
+import org.ogl.experiments.internal.results.Summariser;
+import org.ogl.experiments.internal.results.Trace;
+import org.ogl.experiments.internal.study.Entry;
+import org.ogl.experiments.internal.study.Plan;
+import org.ogl.experiments.internal.study.Scoring;
+import org.ogl.experiments.internal.study.Source;
+import org.ogl.experiments.internal.subject.LocalSubject;
+import org.ogl.experiments.internal.subject.Origin;
+
+/** Scores estimators that a test defines, beside registered ones, with the runner's own trials and no files. */
+final class InMemory {
+    private InMemory() {}
+
+    private record Provider(String name, Function<Setup, Estimator> maker) implements EstimatorProvider {
+        @Override
+        public Estimator create(Setup setup) {
+            return maker.apply(setup);
+        }
+    }
+
+    static Comparison compare(
+            Source source,
+            Scoring scoring,
+            long seed,
+            int runs,
+            List<String> names,
+            Map<String, Function<Setup, Estimator>> own) {
+        List<Entry> entries = names.stream().map(InMemory::entry).toList();
+        Plan plan = new Plan("", seed, runs, List.of(source), entries, false, scoring, 1);
+        Map<Task, Trace> traces = new HashMap<>();
+        Function<Task, Trace> trial = task -> {
+            String name = task.entry().spec();
+            return own.containsKey(name)
+                    ? Trial.run(plan, task, () -> new LocalSubject(new Provider(name, own.get(name))), rows -> {})
+                    : Trial.run(plan, task, rows -> {});
+        };
+        return new Summariser(plan, source, (entry, run) -> traces.computeIfAbsent(new Task(0, run, entry), trial))
+                .compare(entries, entry("seasonal-mean"), Map.of());
+    }
+
+    private static Entry entry(String name) {
+        return new Entry(name, name, 0, new Origin.Local(name));
+    }
+
+    static Scoring scoring(int from, int horizon, Metric... metrics) {
+        return new Scoring(
+                List.of(metrics), metrics[0], from, horizon, 1, Scoring.AUTOMATIC, List.of(), List.of(), List.of());
+    }
+}

@@ -1,0 +1,63 @@
+package org.ogl.experiments.internal.run;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.ogl.EstimatorSpec;
+import org.ogl.Model;
+import org.ogl.Setup;
+import org.ogl.experiments.Studies;
+import org.ogl.experiments.internal.study.Source;
+import org.ogl.experiments.internal.subject.Origin;
+import org.ogl.experiments.internal.subject.Reply;
+import org.ogl.experiments.internal.subject.Subject;
+
+/** With made-up times, so that the machine's speed plays no part. */
+class StopwatchTest {
+    private final Source source = Studies.plan(Studies.SMALL).sources().get(0);
+
+    private static final class Compiled implements Subject {
+        @Override
+        public void start(Setup setup) {}
+
+        @Override
+        public Reply step(double[] sample, int forecasts) {
+            return new Reply(List.of(), 2_000);
+        }
+
+        @Override
+        public Optional<Model> model(boolean withCoefficients) {
+            return Optional.empty();
+        }
+    }
+
+    /** A scored pass of six steps of 0.1 s, the first of which is not asked for a forecast. */
+    private double[] time(Origin origin, String spec) {
+        Setup setup = Setup.of(EstimatorSpec.parse(spec), source.layout(), 2);
+        Stopwatch watch = new Stopwatch(origin, setup, 6);
+        for (int t = 0; t < 6; t++) {
+            watch.note(t, 100_000_000, t > 0);
+        }
+        watch.replay(new Compiled(), setup, source, t -> Math.min(t, 1));
+        return watch.micros();
+    }
+
+    @Test
+    void coldStepsAreTimedAgainOnceForEachCodePath() {
+        Origin local = new Origin.Local("timed");
+        assertArrayEquals(new double[] {Double.NaN, 2, 2, 2, 1e5, 1e5}, time(local, "timed:eta=1"));
+        assertEquals(1e5, time(local, "timed:eta=2")[1]);
+        assertEquals(2, time(local, "timed:solver=other")[1]);
+    }
+
+    @Test
+    void aPluginIsAlwaysColdAndAProgramIsStartedOnce() {
+        Origin plugin = new Origin.Plugin(List.of(), "");
+        assertEquals(2, time(plugin, "plugin")[1]);
+        assertEquals(2, time(plugin, "plugin")[1]);
+        assertEquals(1e5, time(new Origin.Program(List.of(), "", List.of()), "program")[1]);
+    }
+}

@@ -1,0 +1,74 @@
+package org.ogl.experiments.internal.run;
+
+import java.util.Collections;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ogl.Estimator;
+import org.ogl.Setup;
+import org.ogl.experiments.internal.study.Metric;
+import org.ogl.experiments.internal.study.Simulated;
+import org.ogl.experiments.internal.study.Source;
+
+/** Two estimators that are equally good, through the whole of the scoring: a 5% test should part them 5% of the time. */
+class TestSizeTest {
+    private static final int COMPARISONS = 1000;
+
+    /** Forecasts noise of its own, which persists from step to step. */
+    private static final class Noisy implements Estimator {
+        private final Random random;
+        private final double persistence;
+        private final double[] noise;
+
+        Noisy(Setup setup, int twin, double persistence) {
+            random = new Random(new SplittableRandom(2 * setup.seed() + twin).nextLong());
+            this.persistence = persistence;
+            noise = new double[setup.layout().size()];
+        }
+
+        @Override
+        public void update(double[] sample) {
+            Arrays.setAll(noise, i -> persistence * noise[i] + random.nextGaussian());
+        }
+
+        @Override
+        public Optional<double[]> forecast() {
+            return Optional.of(noise.clone());
+        }
+
+        @Override
+        public List<double[]> forecasts(int steps) {
+            return Collections.nCopies(steps, noise.clone());
+        }
+    }
+
+    @ParameterizedTest(name = "{0} runs of {1} rows, {2} ahead, persistence {3}")
+    @CsvSource({"10, 20, 1, 0.5", "1, 300, 1, 0", "1, 300, 4, 0.6"})
+    void rejectsThreeToSevenPerCent(int runs, int length, int horizon, double persistence) {
+        Source source = new Simulated(
+                "",
+                Map.of("simulate", "ks", "nodes", "2", "features", "1", "period", "0", "length", String.valueOf(length)));
+        long rejected = IntStream.range(0, COMPARISONS)
+                .mapToObj(seed -> InMemory.compare(
+                        source,
+                        InMemory.scoring(8, horizon, Metric.MSE_RATIO),
+                        seed,
+                        runs,
+                        List.of("a", "b"),
+                        Map.of(
+                                "a", setup -> new Noisy(setup, 0, persistence),
+                                "b", setup -> new Noisy(setup, 1, persistence))))
+                .filter(comparison -> comparison.rows().get(1).pVsBest() < 0.05)
+                .count();
+        System.err.println("SIZE " + rejected);
+        assertTrue(rejected >= 30 && rejected <= 70, rejected + " of " + COMPARISONS);
+    }
+}
