@@ -71,11 +71,7 @@ class CompareCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             --seed 1                                | either DATA or --simulate
             x.csv --simulate ks                     | not both
             x.csv --runs 3                          | --runs goes with --simulate
@@ -125,8 +121,10 @@ class CompareCommandTest {
     @Tag("slow")
     void aRealSeriesWithNoFlagRanksOrExplainsEveryEstimator() {
         Cli result = compare("--seed 1", Fixtures.realData("beijing-air.csv"));
-        long leftOut = result.out().lines().filter(line -> line.startsWith("Left out")).count();
+        long leftOut =
+                result.out().lines().filter(line -> line.startsWith("Left out")).count();
         assertEquals(Estimators.load().providers().size(), summary(result).rowCount() + leftOut);
-        assertEquals(List.of("ok"), summary(result).stringColumn("status").unique().asList());
+        assertEquals(
+                List.of("ok"), summary(result).stringColumn("status").unique().asList());
     }
 }

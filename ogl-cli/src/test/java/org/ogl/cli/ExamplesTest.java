@@ -44,16 +44,31 @@ class ExamplesTest {
         Path jar = project.resolve("target/smoothing.jar");
 
         assertTrue(Cli.run("estimators", "--plugin", jar).out().contains("rate=0.5"));
-        assertEquals(0, Cli.run("check", "--estimator", "smooth", "--program", program).status());
+        assertEquals(
+                0,
+                Cli.run("check", "--estimator", "smooth", "--program", program).status());
         Cli result = Cli.run(
-                "compare", Fixtures.copy("inputs/clean.csv", folder), "--plugin", jar, "--program", program,
-                "--estimator", "smoothing:rate=0.3", "--estimator", "smooth:rate=0.3",
-                "--no-cache", "--out", folder.resolve("out"));
+                "compare",
+                Fixtures.copy("inputs/clean.csv", folder),
+                "--plugin",
+                jar,
+                "--program",
+                program,
+                "--estimator",
+                "smoothing:rate=0.3",
+                "--estimator",
+                "smooth:rate=0.3",
+                "--no-cache",
+                "--out",
+                folder.resolve("out"));
         assertEquals(0, result.status(), result.err());
         Table summary = Table.read().csv(folder.resolve("out/summary.csv").toFile());
         assertEquals(List.of("ok", "ok"), summary.stringColumn("status").asList());
         for (String metric : List.of("mse_ratio", "prediction_error", "coverage")) {
-            assertEquals(summary.doubleColumn(metric).getDouble(0), summary.doubleColumn(metric).getDouble(1), 0);
+            assertEquals(
+                    summary.doubleColumn(metric).getDouble(0),
+                    summary.doubleColumn(metric).getDouble(1),
+                    0);
             assertTrue(summary.doubleColumn(metric).getDouble(0) > 0);
         }
     }
@@ -70,7 +85,8 @@ class ExamplesTest {
 
     private static Path copy(Path from, Path to) throws IOException {
         try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.filter(each -> !from.relativize(each).startsWith("target")).toList()) {
+            for (Path file : files.filter(each -> !from.relativize(each).startsWith("target"))
+                    .toList()) {
                 Files.copy(file, to.resolve(from.relativize(file).toString()));
             }
         }
@@ -86,13 +102,15 @@ class ExamplesTest {
             for (String name : user.resolve(parent).toFile().list()) {
                 if (!Files.exists(repository.resolve(parent).resolve(name))) {
                     Files.createSymbolicLink(
-                            repository.resolve(parent).resolve(name), user.resolve(parent).resolve(name));
+                            repository.resolve(parent).resolve(name),
+                            user.resolve(parent).resolve(name));
                 }
             }
         }
         for (String module : List.of("parent", "core", "baselines", "sim", "io", "experiments")) {
             String name = "ogl-" + module;
-            Path source = module.equals("parent") ? Fixtures.root() : Fixtures.root().resolve(name);
+            Path source =
+                    module.equals("parent") ? Fixtures.root() : Fixtures.root().resolve(name);
             Path version = Files.createDirectories(group.resolve(name).resolve(Version.current()));
             String stem = name + "-" + Version.current();
             Files.copy(source.resolve("pom.xml"), version.resolve(stem + ".pom"));

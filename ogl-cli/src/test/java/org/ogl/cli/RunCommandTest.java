@@ -17,8 +17,7 @@ import org.ogl.fixtures.Programs;
 
 class RunCommandTest {
     /** Forecasts 0. Its third run waits while the folder "hold" exists, and leaves its process id there. */
-    private static final String PROGRAM =
-            """
+    private static final String PROGRAM = """
             import json, os, sys, time
             sys.stdin.readline()
             if os.path.isdir("hold"):
@@ -41,8 +40,7 @@ class RunCommandTest {
         Path hold = Files.createDirectory(folder.resolve("hold"));
         Path study = Files.writeString(
                 folder.resolve("study.yaml"),
-                "programs: {zero: \"'" + Programs.find("python3") + "' zero.py\"}\n"
-                        + """
+                "programs: {zero: \"'" + Programs.find("python3") + "' zero.py\"}\n" + """
                         runs: 4
                         timeout: 600
                         sources: [{simulate: ks, nodes: 3, features: 1, length: 40, period: 2}]
@@ -53,7 +51,14 @@ class RunCommandTest {
         Path resumed = folder.resolve("resumed");
         Process killed = Cli.process(
                         List.of("-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + folder),
-                        "run", study, "--threads", 1, "--cache", cache, "--out", resumed)
+                        "run",
+                        study,
+                        "--threads",
+                        1,
+                        "--cache",
+                        cache,
+                        "--out",
+                        resumed)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
@@ -75,7 +80,10 @@ class RunCommandTest {
 
         Cli again = Cli.run("run", study, "--cache", cache, "--out", resumed);
         assertTrue(again.err().contains("6 runs computed, 6 from the cache"), again.err());
-        assertEquals(0, Cli.run("run", study, "--no-cache", "--out", folder.resolve("whole")).status());
+        assertEquals(
+                0,
+                Cli.run("run", study, "--no-cache", "--out", folder.resolve("whole"))
+                        .status());
         for (String table : List.of("summary.csv", "runs.csv", "curves.csv", "checkpoints.csv")) {
             assertEquals(
                     Files.readString(folder.resolve("whole").resolve(table)), Files.readString(resumed.resolve(table)));

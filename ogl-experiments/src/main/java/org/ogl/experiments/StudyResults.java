@@ -3,6 +3,7 @@ package org.ogl.experiments;
 import java.nio.file.Path;
 import org.ogl.experiments.internal.results.Results;
 import org.ogl.experiments.internal.results.Tables;
+import org.ogl.report.internal.StudyReport;
 import tech.tablesaw.api.Table;
 
 /** What a {@link Study} found. Each call makes a new table, with the columns of the CSV file of that name. */
@@ -36,5 +37,6 @@ public final class StudyResults {
     /** Writes all the files of {@code ogl run} into a folder, which is made if need be. */
     public void write(Path folder) {
         Tables.write(results, folder);
+        StudyReport.write(results, folder);
     }
 }

@@ -38,10 +38,7 @@ class EstimatorCheckTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             silent  | FAIL  finite forecasts of the right shape, input unchanged: it did not forecast
             null    | FAIL  finite forecasts of the right shape, input unchanged: it returned null from forecast
             mutates | FAIL  finite forecasts of the right shape, input unchanged: it changed its input (row 0)
@@ -74,7 +71,8 @@ class EstimatorCheckTest {
 
         @Override
         public Estimator create(Setup setup) {
-            double[] sums = new double[flaw.equals("shape") ? 12 : setup.layout().size()];
+            double[] sums =
+                    new double[flaw.equals("shape") ? 12 : setup.layout().size()];
             sums[0] = flaw.equals("random") ? made.incrementAndGet() : 0;
             return new Sums(flaw, sums);
         }

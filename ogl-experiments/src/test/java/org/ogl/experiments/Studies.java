@@ -1,11 +1,7 @@
 package org.ogl.experiments;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.ogl.experiments.internal.results.Results;
 import org.ogl.experiments.internal.results.Tables;
 import org.ogl.experiments.internal.study.Plan;

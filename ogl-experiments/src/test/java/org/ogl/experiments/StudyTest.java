@@ -16,7 +16,8 @@ class StudyTest {
     void aFileGivesTablesAndFiles(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("study.yaml"),
-                Studies.SMALL + "runs: 3\nestimators: [last-value, seasonal-mean]\nmetrics: [mse_ratio]\nat: [30, last]");
+                Studies.SMALL
+                        + "runs: 3\nestimators: [last-value, seasonal-mean]\nmetrics: [mse_ratio]\nat: [30, last]");
         StudyResults results = Study.read(file)
                 .withThreads(1)
                 .withCache(folder.resolve("cache"))
@@ -26,8 +27,12 @@ class StudyTest {
         Table unit = summary.where(summary.stringColumn("estimator").isEqualTo("seasonal-mean"));
         assertEquals(List.of(1.0), unit.doubleColumn("mse_ratio").asList());
         assertEquals(6, results.runs().rowCount());
-        assertEquals(List.of("estimator", "t", "metric", "mean", "sd"), results.curves().columnNames());
-        assertEquals(List.of(30L, 59L, 30L, 59L), results.checkpoints().longColumn("t").asList());
+        assertEquals(
+                List.of("estimator", "t", "metric", "mean", "sd"),
+                results.curves().columnNames());
+        assertEquals(
+                List.of(30L, 59L, 30L, 59L),
+                results.checkpoints().longColumn("t").asList());
 
         results.write(folder.resolve("out"));
         assertEquals(3, Files.readAllLines(folder.resolve("out/summary.csv")).size());

@@ -33,10 +33,7 @@ class SparkTest {
     private Path study(int runs) throws IOException {
         Jars.example(folder.resolve("my plug-in.jar"));
         Fixtures.copy("inputs/clean.csv", folder);
-        return Files.writeString(
-                folder.resolve("study.yaml"),
-                "runs: " + runs + "\n"
-                        + """
+        return Files.writeString(folder.resolve("study.yaml"), "runs: " + runs + "\n" + """
                         sources:
                           - {simulate: ks, nodes: 5, features: 2, length: 80, period: 3, missing-share: 0.05}
                           - clean.csv
@@ -55,7 +52,8 @@ class SparkTest {
 
     private static Results onOneThread(Plan plan) {
         Results results = new Runner().withWorkers(new Threads(1)).run(plan);
-        results.comparisons().forEach(each -> assertEquals("ok", each.row("smoothing").status()));
+        results.comparisons()
+                .forEach(each -> assertEquals("ok", each.row("smoothing").status()));
         return results;
     }
 

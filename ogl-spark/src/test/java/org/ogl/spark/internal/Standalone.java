@@ -1,7 +1,6 @@
 package org.ogl.spark.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.ogl.cli.Ogl;
@@ -56,8 +54,18 @@ final class Standalone implements AutoCloseable {
         for (int i = 0; i < workers; i++) {
             java(
                     "worker.Worker",
-                    List.of("--host", LOOPBACK, "--webui-port", "0", "--cores", "1", "--memory", "1g",
-                            "--work-dir", home.resolve("work" + i).toString(), master));
+                    List.of(
+                            "--host",
+                            LOOPBACK,
+                            "--webui-port",
+                            "0",
+                            "--cores",
+                            "1",
+                            "--memory",
+                            "1g",
+                            "--work-dir",
+                            home.resolve("work" + i).toString(),
+                            master));
         }
         return master;
     }
@@ -84,7 +92,8 @@ final class Standalone implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(home.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(home.resolve("log").toFile()));
+                .redirectOutput(
+                        ProcessBuilder.Redirect.appendTo(home.resolve("log").toFile()));
         builder.environment().put("SPARK_HOME", home.toString());
         builder.environment().put("SPARK_SCALA_VERSION", "2.13");
         builder.environment().put("SPARK_LOCAL_IP", LOOPBACK);

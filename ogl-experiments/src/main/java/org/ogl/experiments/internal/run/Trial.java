@@ -1,12 +1,12 @@
 package org.ogl.experiments.internal.run;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.ogl.Model;
 import org.ogl.OglException;
 import org.ogl.Setup;

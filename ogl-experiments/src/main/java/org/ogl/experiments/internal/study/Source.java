@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.ogl.Layout;
 import org.ogl.io.Series;
+import org.ogl.io.internal.TruthFolder;
 
 /** Where a study's samples come from. Every estimator opens it anew, and gets the same ones. */
 public sealed interface Source extends Serializable permits Recorded, Simulated {
@@ -19,9 +20,8 @@ public sealed interface Source extends Serializable permits Recorded, Simulated 
     }
 
     /** A series with a folder as {@code ogl simulate} writes it. */
-    @SuppressWarnings("DoNotCallSuggester")
     static Source of(String name, Series series, Path truth) {
-        throw new org.ogl.OglException("reading a truth is not built yet");
+        return new Recorded(name, series, TruthFolder.read(truth, series.layout()));
     }
 
     String name();

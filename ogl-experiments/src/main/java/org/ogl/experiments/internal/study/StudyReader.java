@@ -167,8 +167,9 @@ public final class StudyReader {
         }
         item.allow(List.of("spec", "options", "label", "start"));
         Entry plain = item.need("spec").as(spec -> Entry.of(spec, catalog));
-        int start =
-                item.get("start").map(step -> ScoringReader.step(step, 0, lastRow)).orElse(0);
+        int start = item.get("start")
+                .map(step -> ScoringReader.step(step, 0, lastRow))
+                .orElse(0);
         Field options = item.get("options").orElse(null);
         List<Entry> entries = new ArrayList<>();
         for (Map<String, String> point : options == null

@@ -34,7 +34,9 @@ class CacheTest {
 
     static List<Path> entries(Path cache) throws IOException {
         try (Stream<Path> files = Files.walk(cache)) {
-            return files.filter(file -> file.toString().endsWith(".run")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".run"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -95,8 +97,7 @@ class CacheTest {
         for (String file : files) {
             Files.writeString(folder.resolve(file), "1");
         }
-        String study = Studies.SMALL
-                + """
+        String study = Studies.SMALL + """
                 programs:
                   p: {command: python3 main.py '--weights=a weights.bin' -m module, depends: [lib]}
                 estimators: ['p:file=option.txt']

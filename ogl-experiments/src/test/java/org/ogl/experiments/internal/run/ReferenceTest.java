@@ -119,7 +119,9 @@ class ReferenceTest {
             assertEquals(wanted.get("estimator").asText(), row.spec());
             assertClose(wanted.get("mse_ratio"), row.score(Metric.MSE_RATIO).mean());
             assertClose(wanted.get("p_vs_best"), row.pVsBest());
-            assertClose(wanted.get("against_truth"), row.score(Metric.PREDICTION_ERROR).mean());
+            assertClose(
+                    wanted.get("against_truth"),
+                    row.score(Metric.PREDICTION_ERROR).mean());
             assertClose(
                     wanted.get("against_observation"),
                     unknown.row(row.spec()).score(Metric.PREDICTION_ERROR).mean());

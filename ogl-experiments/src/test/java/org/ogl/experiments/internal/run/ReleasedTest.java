@@ -53,14 +53,17 @@ class ReleasedTest {
         List<Path> files = CacheTest.entries(RELEASE);
         int models = 0;
         for (Path file : files) {
-            Trace trace = cache.read(file.getFileName().toString().replace(".run", "")).orElseThrow();
+            Trace trace = cache.read(file.getFileName().toString().replace(".run", ""))
+                    .orElseThrow();
             assertEquals(40, trace.column(Trace.SQUARED_ERROR).length);
             assertTrue(trace.column(Trace.SQUARED_ERROR)[39] > 0);
             if (trace.columns().containsKey("rmsd") && !Double.isNaN(trace.column("rmsd")[4])) {
                 for (byte[] snapshot : trace.snapshots().values()) {
                     assertEquals(
                             0.01,
-                            ((KsModel) ModelCodec.decode(snapshot, Layout.of(3, 2))).penalty().orElseThrow(),
+                            ((KsModel) ModelCodec.decode(snapshot, Layout.of(3, 2)))
+                                    .penalty()
+                                    .orElseThrow(),
                             1e-15);
                     models++;
                 }

@@ -38,8 +38,7 @@ class RunnerTest {
 
     @Test
     void threadsChangeNoDigit() {
-        Plan plan = Studies.plan(Studies.UNTIMED
-                + """
+        Plan plan = Studies.plan(Studies.UNTIMED + """
                 runs: 4
                 sources: [{simulate: [ks, kp], nodes: 3, features: 2, length: 60, period: 2, missing-share: 0.05}]
                 estimators: [ks-auto, ks-lasso, var-ols]
@@ -91,7 +90,8 @@ class RunnerTest {
         assertEquals(23, compare("runs: 1\nhorizon: 3\nestimators: [ks-lasso]").from());
         assertEquals(
                 3,
-                compare("runs: 1\nestimators: [last-value, 'ks-lasso:start=99']").from());
+                compare("runs: 1\nestimators: [last-value, 'ks-lasso:start=99']")
+                        .from());
 
         Comparison late = compare("runs: 2\nestimators: ['ks-lasso:start=40', last-value, ar-diag]");
         Row apart = late.rows().get(2);
@@ -115,8 +115,7 @@ class RunnerTest {
         Curve.Point last = row.curve(Metric.RMSD).at(59).orElseThrow();
         assertEquals(StatUtils.mean(runs), last.mean(), 1e-14);
         assertEquals(Math.sqrt(StatUtils.variance(runs)), last.sd(), 1e-14);
-        assertEquals(
-                new TTest().pairedTTest(runs, comparison.rows().get(0).perRun(Metric.RMSD)), row.pVsBest(), 1e-12);
+        assertEquals(new TTest().pairedTTest(runs, comparison.rows().get(0).perRun(Metric.RMSD)), row.pVsBest(), 1e-12);
         assertEquals(
                 List.of(20, 30, 40, 50, 59),
                 comparison.row("ks-lasso").curve(Metric.LAMBDA).points().stream()
@@ -126,8 +125,7 @@ class RunnerTest {
 
     @Test
     void averagesBeginAnewAndAStartHoldsBackOnlyTheAsking() {
-        Comparison comparison = compare(
-                """
+        Comparison comparison = compare("""
                 runs: 2
                 from: 21
                 averages: [41]
@@ -149,12 +147,12 @@ class RunnerTest {
         for (int t = 0; t < 60; t++) {
             double[] sample = feed.next();
             if (t >= 21 && t % 5 == 1) {
-                sum += MathArrays.distance(feed.expected(), before)
-                        / MathArrays.safeNorm(feed.expected());
+                sum += MathArrays.distance(feed.expected(), before) / MathArrays.safeNorm(feed.expected());
             }
             before = sample;
         }
-        assertEquals(sum / 8, comparison.rows().get(0).score(Metric.PREDICTION_ERROR).mean(), 1e-14);
+        assertEquals(
+                sum / 8, comparison.rows().get(0).score(Metric.PREDICTION_ERROR).mean(), 1e-14);
     }
 
     @Test
@@ -171,7 +169,8 @@ class RunnerTest {
         assertEquals(wanted.nodeGraph().edges(), kept.nodeGraph().edges());
         assertEquals(wanted.penalty(), kept.penalty());
         assertArrayEquals(
-                wanted.trend().orElseThrow().means(1), kept.trend().orElseThrow().means(1));
+                wanted.trend().orElseThrow().means(1),
+                kept.trend().orElseThrow().means(1));
     }
 
     @Test
@@ -182,13 +181,13 @@ class RunnerTest {
         assertFalse(lineup.leftOut().containsKey("ks-lasso"));
 
         Plan wide = Studies.plan("sources: [{simulate: ks, nodes: 150, features: 2, length: 2000}]");
-        assertTrue(Lineup.of(wide, wide.sources().get(0)).leftOut().get("ks-wald").startsWith("too slow"));
+        assertTrue(
+                Lineup.of(wide, wide.sources().get(0)).leftOut().get("ks-wald").startsWith("too slow"));
     }
 
     @Test
     void aSizeTooLargeForOneEndsOnlyItsRow() {
-        Results results = new Runner().run(Studies.plan(
-                """
+        Results results = new Runner().run(Studies.plan("""
                 runs: 1
                 metrics: [mse_ratio]
                 sources: [{simulate: ks, nodes: 2000, features: 1, length: 5, period: 1}]

@@ -1,9 +1,9 @@
 package org.ogl.experiments.internal.run;
 
-import java.util.Collections;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +55,17 @@ class TestSizeTest {
     void rejectsThreeToSevenPerCent(int runs, int length, int horizon, double persistence) {
         Source source = new Simulated(
                 "",
-                Map.of("simulate", "ks", "nodes", "2", "features", "1", "period", "0", "length", String.valueOf(length)));
+                Map.of(
+                        "simulate",
+                        "ks",
+                        "nodes",
+                        "2",
+                        "features",
+                        "1",
+                        "period",
+                        "0",
+                        "length",
+                        String.valueOf(length)));
         long rejected = IntStream.range(0, COMPARISONS)
                 .mapToObj(seed -> InMemory.compare(
                         source,

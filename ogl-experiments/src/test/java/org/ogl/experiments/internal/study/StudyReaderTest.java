@@ -1,11 +1,11 @@
 package org.ogl.experiments.internal.study;
 
-import java.nio.charset.Charset;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +19,7 @@ import org.ogl.OglException;
 import org.ogl.experiments.Studies;
 
 class StudyReaderTest {
-    private static final String STUDY =
-            """
+    private static final String STUDY = """
             runs: 3
             seed: 010
             sources:
@@ -63,11 +62,7 @@ class StudyReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             runs: 3        | rns: 3          |  1 | unknown key: 'rns'; did you mean 'runs'?
             runs: 3        | runs: 0         |  1 | runs must be 1 or more
             runs: 3        | runs: 9999999   |  1 | runs must be at most
@@ -109,7 +104,8 @@ class StudyReaderTest {
     @Test
     void aFileIsReadAsEditorsSaveItAndItsPathsAreItsOwn(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("a b.csv"), "time,node,x,y\n0,no,1,5\n1,no,-9,6\n2,no,3,7\n0,c,1,1\n");
-        String text = "\uFEFFtitle: Été\r\nsources:\r\n- {file: a b.csv, only: [no], columns: x, missing: -9, period: [0, 1]}";
+        String text =
+                "\uFEFFtitle: Été\r\nsources:\r\n- {file: a b.csv, only: [no], columns: x, missing: -9, period: [0, 1]}";
         for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
             Plan plan = StudyReader.read(Files.writeString(folder.resolve("s.yaml"), text, charset));
             Source source = plan.sources().get(1);

@@ -41,7 +41,8 @@ class GuestsTest {
     }
 
     private static String program() {
-        return "programs: {p: \"'" + Programs.find("python3") + "' '" + Studies.resource("guests/program.py") + "'\"}\n";
+        return "programs: {p: \"'" + Programs.find("python3") + "' '" + Studies.resource("guests/program.py")
+                + "'\"}\n";
     }
 
     private Comparison compare(String yaml) {
@@ -49,7 +50,9 @@ class GuestsTest {
     }
 
     private static List<Object> figures(Row row) {
-        return Stream.concat(Stream.of(row.status(), row.from()), Stream.of(Metric.values()).map(row::score))
+        return Stream.concat(
+                        Stream.of(row.status(), row.from()),
+                        Stream.of(Metric.values()).map(row::score))
                 .map(Object.class::cast)
                 .toList();
     }
@@ -58,8 +61,8 @@ class GuestsTest {
     private void assertRows(String guest, String name, Map<String, String> statuses) {
         String sound = "runs: 1\nestimators:\n- ar-diag\n- last-value\n";
         Comparison without = compare(BASE + sound);
-        Comparison with = compare(
-                BASE + guest + sound + "- {spec: " + name + ", options: {how: " + statuses.keySet() + "}}\n");
+        Comparison with =
+                compare(BASE + guest + sound + "- {spec: " + name + ", options: {how: " + statuses.keySet() + "}}\n");
         statuses.forEach((how, status) -> {
             Row row = with.row(name + ":how=" + how);
             assertEquals(Standing.FAILED, row.standing(), how);
@@ -67,7 +70,8 @@ class GuestsTest {
         });
         for (int rank = 0; rank < 2; rank++) {
             assertEquals(figures(without.rows().get(rank)), figures(with.rows().get(rank)));
-            assertEquals(without.rows().get(rank).pVsBest(), with.rows().get(rank).pVsBest());
+            assertEquals(
+                    without.rows().get(rank).pVsBest(), with.rows().get(rank).pVsBest());
         }
     }
 
@@ -127,7 +131,8 @@ class GuestsTest {
         for (Path file : files) {
             long pid = Long.parseLong(file.getFileName().toString().replaceAll("\\D", ""));
             // One that is dead, but not yet reaped by init, has no command.
-            assertFalse(ProcessHandle.of(pid).flatMap(left -> left.info().command()).isPresent(), file.toString());
+            assertFalse(
+                    ProcessHandle.of(pid).flatMap(left -> left.info().command()).isPresent(), file.toString());
             if (file.toString().endsWith(".json")) {
                 assertEquals(
                         "{'protocol':1,'nodes':['n0','n1','n2'],'features':['f0','f1'],'period':2,"
@@ -146,7 +151,9 @@ class GuestsTest {
         String study = BASE.replace("edges: 1", "missing-share: 0.2") + program() + "runs: 2\n";
         Comparison near = compare(study + "estimators: [last-value, p]");
         assertEquals(figures(near.row("last-value")), figures(near.row("p")));
-        assertEquals(near.row("last-value").measures().curves(), near.row("p").measures().curves());
+        assertEquals(
+                near.row("last-value").measures().curves(),
+                near.row("p").measures().curves());
 
         Comparison far = compare(study + "horizon: 3\nestimators: [last-value, 'p:how=far', p]");
         assertEquals(figures(far.row("last-value")), figures(far.row("p:how=far")));
@@ -163,7 +170,8 @@ class GuestsTest {
         assertEquals(
                 "[n0 -> n1: 1.0]",
                 ((GraphModel) row.snapshot(59).orElseThrow()).nodeGraph().toString());
-        assertEquals("late: starts at row 45; scored apart", comparison.rows().get(1).status());
+        assertEquals(
+                "late: starts at row 45; scored apart", comparison.rows().get(1).status());
     }
 
     @Test
@@ -183,7 +191,15 @@ class GuestsTest {
         Path wrong = folder.resolve("wrong");
         Files.createDirectories(wrong.resolve("META-INF/services"));
         Files.writeString(wrong.resolve(PluginJar.SERVICES), "no.Such # a comment\n");
-        Map.of(folder.resolve("absent.jar"), "does not exist", text, "as a jar", empty, "has no estimator", wrong, "no.Such")
+        Map.of(
+                        folder.resolve("absent.jar"),
+                        "does not exist",
+                        text,
+                        "as a jar",
+                        empty,
+                        "has no estimator",
+                        wrong,
+                        "no.Such")
                 .forEach((jar, cause) -> {
                     OglException refusal = assertThrows(OglException.class, () -> new Catalog(List.of(jar)));
                     assertTrue(refusal.getMessage().contains(cause), refusal.getMessage());
