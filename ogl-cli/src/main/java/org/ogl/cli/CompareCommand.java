@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ogl.Model;
 import org.ogl.OglException;
 import org.ogl.experiments.internal.study.Entry;
 import org.ogl.experiments.internal.study.Plan;
@@ -135,7 +136,19 @@ final class CompareCommand extends Subcommand {
         }
         Series series = data.read(path, terminal());
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
-        return truth == null ? Source.of(name, series) : Source.of(name, series, truth);
+        if (truth == null) {
+            return Source.of(name, series);
+        }
+        Source source = Source.of(name, series, truth);
+        source.open(0)
+                .truth()
+                .flatMap(Model::trend)
+                .filter(trend ->
+                        trend.period() != series.period() && data.period().isEmpty())
+                .ifPresent(trend -> terminal()
+                        .warn("the truth has period " + trend.period() + ", but the estimators are given "
+                                + series.period() + "; add --period " + trend.period()));
+        return source;
     }
 
     private CommandSpec spec() {

@@ -8,11 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.ogl.experiments.Study;
+import org.ogl.experiments.internal.study.StudyReader;
 import org.ogl.fixtures.Fixtures;
 import org.ogl.fixtures.Jars;
 import org.ogl.fixtures.Programs;
@@ -26,6 +27,16 @@ class ExamplesTest {
 
     @TempDir
     Path folder;
+
+    /** JUnit would warn of each link that it had to remove. */
+    @AfterEach
+    void removeLinks() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path link : files.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
+        }
+    }
 
     @Test
     void bothPassTheChecksAndReachTheSameScores() throws IOException, InterruptedException {
@@ -80,7 +91,8 @@ class ExamplesTest {
         assertTrue(adding.contains(Files.readString(EXAMPLES.resolve("plugin/src/main/java/example/Smoothing.java"))));
         assertTrue(Files.readString(Fixtures.root().resolve("docs/studies.md"))
                 .contains(Files.readString(EXAMPLES.resolve("study.yaml"))));
-        Study.read(EXAMPLES.resolve("study.yaml"));
+        assertEquals(
+                5, StudyReader.read(EXAMPLES.resolve("study.yaml")).entries().size());
     }
 
     private static Path copy(Path from, Path to) throws IOException {

@@ -7,14 +7,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ogl.Graph;
 import org.ogl.KsModel;
 import org.ogl.Layout;
 import org.ogl.LinearModel;
 import org.ogl.OglException;
+import org.ogl.Trend;
 import org.ogl.internal.Checks;
 import org.ogl.internal.Heap;
 import org.ogl.io.internal.read.Names;
@@ -29,14 +33,17 @@ public final class TruthFolder {
 
     /** A {@link KsModel} if the folder has graphs, else the dense coefficients; refuses those of another layout. */
     public static LinearModel read(Path folder, Layout layout) {
+        Optional<Trend> trend =
+                Optional.of(folder.resolve("trend.csv")).filter(Files::exists).map(file -> trend(file, layout));
         if (Files.exists(folder.resolve("self.csv"))) {
-            return KsModel.of(
+            KsModel model = KsModel.of(
                     layout,
                     selfWeights(folder.resolve("self.csv"), layout),
                     graph(folder.resolve("node-graph.csv"), layout.nodes()),
                     graph(folder.resolve("feature-graph.csv"), layout.features()));
+            return trend.map(model::withTrend).orElse(model);
         } else if (Files.exists(folder.resolve("coefficients.csv"))) {
-            return dense(folder.resolve("coefficients.csv"), layout);
+            return new Dense(layout, dense(folder.resolve("coefficients.csv"), layout), trend);
         }
         throw new OglException(folder + " holds no truth: neither self.csv with the two graphs, nor coefficients.csv");
     }
@@ -59,6 +66,26 @@ public final class TruthFolder {
         return weights;
     }
 
+    /** A mean that the file lacks is NaN; with no row at all, the means are zero. */
+    private static Trend trend(Path file, Layout layout) {
+        Map<String, Integer> nodes = Names.places(layout.nodes());
+        Map<String, Integer> features = Names.places(layout.features());
+        TreeMap<Double, double[]> phases = new TreeMap<>();
+        forEach(file, List.of("phase", "node", "feature", "mean"), row -> {
+            double[] means = phases.computeIfAbsent(
+                    number(row, 0),
+                    phase -> DoubleStream.generate(() -> Double.NaN)
+                            .limit(layout.size())
+                            .toArray());
+            means[layout.index(place(row, 1, nodes), place(row, 2, features))] =
+                    row.cell(3).isEmpty() ? Double.NaN : number(row, 3);
+        });
+        if (!IntStream.range(0, phases.size()).allMatch(phase -> phases.containsKey((double) phase))) {
+            throw new OglException(file + " must have every phase from 0 up to its last");
+        }
+        return Trend.of(phases.values().toArray(double[][]::new));
+    }
+
     private static Graph graph(Path file, List<String> vertices) {
         Map<String, Integer> places = Names.places(vertices);
         List<Graph.Builder> graph = new ArrayList<>();
@@ -76,7 +103,7 @@ public final class TruthFolder {
         return (graph.isEmpty() ? Graph.builder(vertices, false) : graph.get(0)).build();
     }
 
-    private static LinearModel dense(Path file, Layout layout) {
+    private static List<double[]> dense(Path file, Layout layout) {
         int size = layout.size();
         Heap.require(8.0 * size * size, "the true coefficients", layout, "");
         List<double[]> rows = new ArrayList<>();
@@ -92,10 +119,10 @@ public final class TruthFolder {
         if (rows.size() < size) {
             throw new OglException(file + " has " + rows.size() + " lines, but " + layout + " needs " + size);
         }
-        return new Dense(layout, rows);
+        return rows;
     }
 
-    private record Dense(Layout layout, List<double[]> rows) implements LinearModel {
+    private record Dense(Layout layout, List<double[]> rows, Optional<Trend> trend) implements LinearModel {
         @Override
         public double[] apply(double[] deviation) {
             Checks.length("the deviation", deviation, layout);

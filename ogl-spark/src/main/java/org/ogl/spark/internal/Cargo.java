@@ -65,7 +65,7 @@ final class Cargo implements AutoCloseable {
             }
             return jar;
         } catch (IOException e) {
-            throw Failures.of("pack", entry, e);
+            throw Failures.of("cannot pack", entry, e);
         }
     }
 

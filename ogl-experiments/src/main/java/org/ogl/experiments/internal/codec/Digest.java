@@ -55,7 +55,7 @@ public final class Digest {
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            throw Failures.of("read", path, e);
+            throw Failures.of("cannot read", path, e);
         }
         return this;
     }

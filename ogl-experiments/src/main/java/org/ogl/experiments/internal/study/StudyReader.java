@@ -68,7 +68,7 @@ public final class StudyReader {
         } catch (CharacterCodingException e) {
             throw new OglException(file + " is not Unicode text; save it as UTF-8", e);
         } catch (IOException e) {
-            throw Failures.of("read", file, e);
+            throw Failures.of("cannot read", file, e);
         }
         StudyReader reader = new StudyReader(
                 text.toString(), file.toString(), file.toAbsolutePath().resolveSibling(""));

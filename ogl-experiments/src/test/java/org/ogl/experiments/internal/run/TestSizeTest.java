@@ -10,15 +10,19 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ogl.Estimator;
 import org.ogl.Setup;
+import org.ogl.experiments.internal.stats.Significance;
 import org.ogl.experiments.internal.study.Metric;
 import org.ogl.experiments.internal.study.Simulated;
 import org.ogl.experiments.internal.study.Source;
 
-/** Two estimators that are equally good, through the whole of the scoring: a 5% test should part them 5% of the time. */
+/** Two estimators that are equally good: a 5% test should part them 5% of the time. */
 class TestSizeTest {
     private static final int COMPARISONS = 1000;
 
@@ -50,9 +54,39 @@ class TestSizeTest {
         }
     }
 
+    @Test
+    void squaredErrorsOfTheSameLawArePartedInThreeToSevenPerCent() {
+        Random random = new Random(1);
+        long paired = 0;
+        long alongOneSeries = 0;
+        for (int comparison = 0; comparison < COMPARISONS; comparison++) {
+            double[] runs = new double[10];
+            Arrays.setAll(runs, run -> StatUtils.mean(lossDifferences(random, 50)));
+            paired += Significance.paired(runs) < 0.05 ? 1 : 0;
+            alongOneSeries += Significance.dieboldMariano(lossDifferences(random, 400), 1) < 0.05 ? 1 : 0;
+        }
+        assertSize(paired);
+        assertSize(alongOneSeries);
+    }
+
+    /** Of two errors that persist from step to step, and share a part. */
+    private static double[] lossDifferences(Random random, int length) {
+        double[] differences = new double[length];
+        double a = 0;
+        double b = 0;
+        for (int t = 0; t < length; t++) {
+            double shared = random.nextGaussian();
+            a = 0.6 * a + shared + random.nextGaussian();
+            b = 0.6 * b + shared + random.nextGaussian();
+            differences[t] = a * a - b * b;
+        }
+        return differences;
+    }
+
+    @Tag("slow")
     @ParameterizedTest(name = "{0} runs of {1} rows, {2} ahead, persistence {3}")
     @CsvSource({"10, 20, 1, 0.5", "1, 300, 1, 0", "1, 300, 4, 0.6"})
-    void rejectsThreeToSevenPerCent(int runs, int length, int horizon, double persistence) {
+    void soAreTwoEstimatorsThroughTheWholeOfTheScoring(int runs, int length, int horizon, double persistence) {
         Source source = new Simulated(
                 "",
                 Map.of(
@@ -78,7 +112,10 @@ class TestSizeTest {
                                 "b", setup -> new Noisy(setup, 1, persistence))))
                 .filter(comparison -> comparison.rows().get(1).pVsBest() < 0.05)
                 .count();
-        System.err.println("SIZE " + rejected);
+        assertSize(rejected);
+    }
+
+    private static void assertSize(long rejected) {
         assertTrue(rejected >= 30 && rejected <= 70, rejected + " of " + COMPARISONS);
     }
 }
