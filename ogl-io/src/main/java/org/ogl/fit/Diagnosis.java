@@ -23,18 +23,17 @@ import org.ogl.internal.State;
 /** Watches the samples for faults of the data, in memory that does not grow. */
 final class Diagnosis {
     /** Series that changed less often than this may be equal by chance. */
-    private static final int CHANGES_OF_A_COPY = 10;
+    private static final int CHANGES_OF_A_COPY = 15;
 
     private static final int SHORTEST_CLOSURE = 12;
-    private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private final Layout layout;
     private final int nodes;
     private final MissingCodes codes;
+    private final Likeness likeness;
     private final double[] last;
     private final long[] observed;
     private final long[] changes;
-    private final long[] fingerprints;
     /** By node, how many samples there were up to its last report. */
     private final long[] reportedUntil;
 
@@ -45,7 +44,7 @@ final class Diagnosis {
         last = new double[layout.size()];
         observed = new long[layout.size()];
         changes = new long[layout.size()];
-        fingerprints = new long[layout.size()];
+        likeness = new Likeness(layout.size());
         reportedUntil = new long[nodes];
     }
 
@@ -53,9 +52,11 @@ final class Diagnosis {
         for (int feature = 0, i = 0; i < sample.length; feature++) {
             for (int node = 0; node < nodes; node++, i++) {
                 double value = sample[i];
-                fingerprints[i] = Long.rotateLeft((fingerprints[i] ^ Double.doubleToLongBits(value + 0.0)) * MIXER, 29);
                 if (!Double.isNaN(value)) {
-                    changes[i] += observed[i] > 0 && value != last[i] ? 1 : 0;
+                    if (observed[i] > 0) {
+changes[i] += value != last[i] ? 1 : 0;
+likeness.add(row, i, value - last[i]);
+}
                     observed[i]++;
                     last[i] = value;
                     reportedUntil[node] = row + 1;
@@ -99,11 +100,12 @@ final class Diagnosis {
     }
 
     private void warnOfCopies(List<String> warnings) {
-        Map<List<Long>, List<String>> equalNodes = new LinkedHashMap<>();
-        Set<List<Long>> seen = new HashSet<>();
-        Map<Long, List<String>> equalSeries = new LinkedHashMap<>();
+        int[] groups = likeness.groups();
+        Map<List<Integer>, List<String>> equalNodes = new LinkedHashMap<>();
+        Set<List<Integer>> seen = new HashSet<>();
+        Map<Integer, List<String>> equalSeries = new LinkedHashMap<>();
         for (int node = 0; node < nodes; node++) {
-            List<Long> print = seriesOf(node).mapToObj(i -> fingerprints[i]).toList();
+            List<Integer> print = seriesOf(node).mapToObj(i -> changes[i] >= CHANGES_OF_A_COPY ? groups[i] : -1).toList();
             if (seriesOf(node).anyMatch(i -> changes[i] >= CHANGES_OF_A_COPY)) {
                 equalNodes
                         .computeIfAbsent(print, key -> new ArrayList<>())
@@ -113,15 +115,15 @@ final class Diagnosis {
                 seriesOf(node)
                         .filter(i -> changes[i] >= CHANGES_OF_A_COPY)
                         .forEach(i -> equalSeries
-                                .computeIfAbsent(fingerprints[i], key -> new ArrayList<>())
+                                .computeIfAbsent(groups[i], key -> new ArrayList<>())
                                 .add(layout.seriesName(i)));
             }
         }
         warn(
                 warnings,
-                "copied nodes, whose edges cannot be told apart (keep one with --only): ",
+                "copied nodes, perhaps in another unit, whose edges cannot be told apart (keep one with --only): ",
                 copies(equalNodes.values()));
-        warn(warnings, "copied series, whose effects cannot be told apart: ", copies(equalSeries.values()));
+        warn(warnings, "copied series, perhaps in another unit, whose effects cannot be told apart: ", copies(equalSeries.values()));
     }
 
     /** Which is the original cannot be known: the first in the alphabet is named so. */
@@ -183,7 +185,7 @@ final class Diagnosis {
         state.array(last);
         state.array(observed);
         state.array(changes);
-        state.array(fingerprints);
+        likeness.exchange(state);
         state.array(reportedUntil);
     }
 }

@@ -169,10 +169,10 @@ class FitTest {
         assertWarns("learnt: Bergen:rain", row -> row[5] = 3);
         assertWarns("--columns: rain", row -> Arrays.fill(row, 4, 8, 1));
         assertWarns("--only): Dover copies Århus", row -> {
-            row[3] = row[0];
+            row[3] = Math.round(100 * (1.8 * row[0] + 32)) / 100.0;
             row[7] = row[4];
         });
-        assertWarns("apart: Cork:rain copies Bergen:heat", row -> row[6] = row[1]);
+        assertWarns("apart: Cork:rain copies Bergen:heat", row -> row[6] = -row[1]);
         assertWarns("other nodes: Cork:heat", row -> row[2] = Double.NaN);
         assertWarns("never reported: Cork", row -> row[2] = row[6] = Double.NaN);
     }
