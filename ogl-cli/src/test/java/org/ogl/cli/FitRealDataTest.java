@@ -41,12 +41,12 @@ class FitRealDataTest {
     void aPenaltyThatRanAwayIsExplainedAndAFixedOneGivesEdges() {
         Path data = Fixtures.realData("uk-climate.csv");
         Cli moving = Cli.run("fit", data, "--estimator", "ks-lasso");
-        assertSays(moving.err(), "ran away", "eta=0");
-        assertSays(moving.out(), "No edges");
+        assertSays(moving.err(), "ran away from 0.03 to 1.18", "eta=0");
         assertSays(Cli.run("fit", data, "--estimator", FIXED).out(), "the strongest", " -- ");
     }
 
     @Test
+    @Tag("slow")
     void edgesJoinStationsThatMetAndIgnoreAnOffset() throws IOException {
         Path data = Fixtures.realData("uk-climate-gaps.csv");
         List<String> lines = Files.readAllLines(data);

@@ -54,9 +54,9 @@ final class Diagnosis {
                 double value = sample[i];
                 if (!Double.isNaN(value)) {
                     if (observed[i] > 0) {
-changes[i] += value != last[i] ? 1 : 0;
-likeness.add(row, i, value - last[i]);
-}
+                        changes[i] += value != last[i] ? 1 : 0;
+                        likeness.add(row, i, value - last[i]);
+                    }
                     observed[i]++;
                     last[i] = value;
                     reportedUntil[node] = row + 1;
@@ -105,7 +105,9 @@ likeness.add(row, i, value - last[i]);
         Set<List<Integer>> seen = new HashSet<>();
         Map<Integer, List<String>> equalSeries = new LinkedHashMap<>();
         for (int node = 0; node < nodes; node++) {
-            List<Integer> print = seriesOf(node).mapToObj(i -> changes[i] >= CHANGES_OF_A_COPY ? groups[i] : -1).toList();
+            List<Integer> print = seriesOf(node)
+                    .mapToObj(i -> changes[i] >= CHANGES_OF_A_COPY ? groups[i] : -1)
+                    .toList();
             if (seriesOf(node).anyMatch(i -> changes[i] >= CHANGES_OF_A_COPY)) {
                 equalNodes
                         .computeIfAbsent(print, key -> new ArrayList<>())
@@ -123,7 +125,10 @@ likeness.add(row, i, value - last[i]);
                 warnings,
                 "copied nodes, perhaps in another unit, whose edges cannot be told apart (keep one with --only): ",
                 copies(equalNodes.values()));
-        warn(warnings, "copied series, perhaps in another unit, whose effects cannot be told apart: ", copies(equalSeries.values()));
+        warn(
+                warnings,
+                "copied series, perhaps in another unit, whose effects cannot be told apart: ",
+                copies(equalSeries.values()));
     }
 
     /** Which is the original cannot be known: the first in the alphabet is named so. */

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ogl.Anomaly;
 import org.ogl.Estimator;
 import org.ogl.EstimatorProvider;
@@ -58,6 +59,7 @@ public final class Fit {
     private Optional<String> inputSha256 = Optional.empty();
     private Optional<Model> model = Optional.empty();
     private boolean modelIsCurrent;
+    private @Nullable List<String> knownWarnings;
 
     private Fit(Setup setup, Timeline timeline) {
         Estimators known = Estimators.load();
@@ -171,6 +173,7 @@ public final class Fit {
         Optional<double[]> forecast = forecaster.forecast();
         forecaster.update(sample);
         modelIsCurrent = false;
+        knownWarnings = null;
         history.add(sample, forecast.orElse(null), reference.forecast().orElse(null), this::nodeGraph);
         reference.update(sample);
         diagnosis.add(samples++, sample);
@@ -248,6 +251,13 @@ public final class Fit {
 
     /** What a user should know of the last input, the data so far and the model, a sentence or two each. */
     public List<String> warnings() {
+        if (knownWarnings == null) {
+            knownWarnings = findWarnings();
+        }
+        return knownWarnings;
+    }
+
+    private List<String> findWarnings() {
         List<String> warnings = new ArrayList<>(inputWarnings);
         warnings.addAll(diagnosis.warnings(samples, setup.period(), timeline::label));
         warnings.addAll(estimator.warnings());

@@ -3,7 +3,6 @@ package org.ogl.fit;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ogl.internal.State;
 
@@ -46,7 +45,8 @@ final class Likeness {
         Arrays.setAll(directions, this::direction);
         int[] order = IntStream.range(0, directions.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> Math.abs(Arrays.stream(directions[i]).sum())))
+                .sorted(Comparator.comparingDouble(
+                        i -> Math.abs(Arrays.stream(directions[i]).sum())))
                 .mapToInt(i -> i)
                 .toArray();
         int[] groups = IntStream.range(0, order.length).toArray();

@@ -16,6 +16,8 @@ final class LassoWarnings {
     private static final int MOST_FACTORED_EDGES = 500;
     /** The share of a null vector's largest entry from which an unknown takes part in it. */
     private static final double INVOLVED = 1e-4;
+    /** λ has run away once it is this many times its start. */
+    private static final double RUNAWAY = 5;
 
     private LassoWarnings() {}
 
@@ -29,6 +31,10 @@ final class LassoWarnings {
                                     + " ks-lasso:eta=0, try a smaller eta or a ceiling, or use ks-auto."
                             : "No edge is strong enough for lambda=" + brief(lambda)
                                     + ". Try a smaller lambda, or use ks-auto.");
+        } else if (settings.lambda() > 0 && settings.eta() > 0 && lambda > RUNAWAY * settings.lambda()) {
+            warnings.add("lambda ran away from " + brief(settings.lambda()) + " to " + brief(lambda)
+                    + ": eta is too large for these data's units. Fix it with ks-lasso:eta=0, try a smaller eta or a"
+                    + " ceiling, or use ks-auto.");
         } else if (lambda == 0 && settings.lambda() > 0 && layout.nodeCount() > 1) {
             warnings.add("lambda fell from " + brief(settings.lambda()) + " to 0, so no edge is left out. Fix it with"
                     + " ks-lasso:eta=0, try a smaller eta or a floor, or use ks-auto.");
