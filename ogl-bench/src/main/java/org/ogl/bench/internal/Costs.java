@@ -7,7 +7,7 @@ package org.ogl.bench.internal;
 final class Costs {
     private static final Harness.Effort EFFORT = new Harness.Effort(0, 16, 110);
     /** The Lasso and ks-auto have more code to compile before they are at full speed. */
-    private static final Harness.Effort LONGER = new Harness.Effort(0, 24, 110);
+    private static final Harness.Effort LONGER = new Harness.Effort(0, 30, 110);
 
     private static final double DISTURBED = 1.15;
     private static final int MOST_TRIES = 3;

@@ -35,10 +35,13 @@ final class Gate extends Suite {
     @Option(names = "--baseline", paramLabel = "FILE", description = "Default: ${DEFAULT-VALUE}.")
     private Path baseline = Path.of("ogl-bench", "baseline.json");
 
+    @Option(names = "--estimator", paramLabel = "SPEC", description = "Judge only this one; repeatable.")
+    private List<String> specs = new ArrayList<>();
+
     /** Windows of some milliseconds, so that a JVM sees many and one of them is undisturbed. */
     private Map<String, Workload> workloads() {
         Map<String, Workload> workloads = new LinkedHashMap<>();
-        for (String spec : Workload.everySpec()) {
+        for (String spec : Workload.specs(specs)) {
             if (quick) {
                 workloads.put(spec, Workload.of(spec, 10, 2, 60, 2));
             } else if (spec.equals(Workload.LASSO) || spec.equals(Workload.AUTO)) {
@@ -48,7 +51,7 @@ final class Gate extends Suite {
                 workloads.put(spec, Workload.of(spec, 20, 5, 240, operations < 1e5 ? 240 : 16));
             }
         }
-        if (!quick) {
+        if (!quick && workloads.containsKey(Workload.LASSO)) {
             Workload large = Workload.of(Workload.LASSO, 100, 5, 400, 100);
             workloads.put(Workload.LASSO + " at N=100", new FixedPenalty().applyTo(large));
         }
@@ -78,8 +81,8 @@ final class Gate extends Suite {
     }
 
     private void accept(Costs costs) throws IOException {
-        if (against != null) {
-            throw new OglException("--accept stores the present costs, so it does not go with --against");
+        if (against != null || !specs.isEmpty()) {
+            throw new OglException("--accept stores all the present costs, so it takes no --against or --estimator");
         }
         Map<String, Workload> workloads = workloads();
         Map<String, List<Double>> ratios = new LinkedHashMap<>();

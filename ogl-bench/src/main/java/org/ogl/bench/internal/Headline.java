@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(name = "headline", description = "Every estimator and solver at N=20, F=5, averaged over t=20 to 800.")
 final class Headline extends Suite {
     /** As many iterations as seeds, so that even the slowest estimator is timed on each series. */
-    static final Harness.Effort EFFORT = new Harness.Effort(3, 5, 500);
+    static final Harness.Effort EFFORT = new Harness.Effort(6, 5, 500);
 
     @Mixin
     private Yardstick yardstick = new Yardstick();
@@ -27,7 +27,7 @@ final class Headline extends Suite {
 
     @Override
     boolean measure(Harness harness) {
-        List<String> chosen = specs.isEmpty() ? Workload.everySpec() : specs;
+        List<String> chosen = Workload.specs(specs);
         List<Workload> workloads = chosen.stream()
                 .map(spec -> workload(spec, quick).withSeeds(quick ? 1 : EFFORT.iterations()))
                 .toList();

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 /** How the Lasso's cost grows with nodes, samples and edges. */
 @Command(name = "scale", description = "ks-lasso at F=5 in a 512 MB heap, against nodes, samples and active edges.")
 final class Scale extends Suite {
-    private static final Harness.Effort EFFORT = new Harness.Effort(3, 5, 400);
+    private static final Harness.Effort EFFORT = new Harness.Effort(7, 5, 400);
     private static final Harness.Effort PASS_EFFORT = new Harness.Effort(2, 5, 200);
     private static final String HEAP = "-Xmx512m";
     private static final String ONE_THREAD = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
@@ -45,7 +45,7 @@ final class Scale extends Suite {
                         "Heap, MB"));
         double[][] micros = new double[sizes.size()][];
         for (int k = 0; k < micros.length; k++) {
-            Workload workload = penalty.applyTo(lasso(sizes.get(k), quick ? 40 : 400, 50));
+            Workload workload = penalty.applyTo(lasso(sizes.get(k), quick ? 40 : 400, sizes.get(k) < 1000 ? 200 : 50));
             Timing update = harness.update(workload, EFFORT, HEAP);
             Timing single = harness.update(workload, EFFORT, HEAP, ONE_THREAD);
             Timing pass = harness.pass(workload.nodes(), FEATURES, PASS_EFFORT);

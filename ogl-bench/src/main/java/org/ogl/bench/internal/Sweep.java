@@ -50,18 +50,18 @@ final class Sweep extends Suite {
     @Option(
             names = "--millis",
             paramLabel = "MS",
-            description = "The length of each of 3 warm-up and 3 timed iterations (default: ${DEFAULT-VALUE}).")
-    private int millis = 400;
+            description = "The length of each of 5 warm-up and 3 timed iterations (default: ${DEFAULT-VALUE}).")
+    private int millis = 500;
 
     private final FixedPenalty penalty = new FixedPenalty();
 
     @Override
     boolean measure(Harness harness) throws IOException {
         List<Integer> sizes = (quick ? List.of(10) : nodes).stream().sorted().toList();
-        Harness.Effort effort = new Harness.Effort(3, 3, millis);
+        Harness.Effort effort = new Harness.Effort(5, 3, millis);
         for (int featureCount : quick ? List.of(2) : features) {
             Map<String, List<Timing>> curves = new LinkedHashMap<>();
-            for (String spec : specs.isEmpty() ? Workload.everySpec() : specs) {
+            for (String spec : Workload.specs(specs)) {
                 curves.put(spec, climb(harness, spec, sizes, featureCount, effort));
             }
             print("Bytes allocated per update at F=" + featureCount + ":");

@@ -21,7 +21,7 @@ record Timing(
         List<Double> iterations,
         Map<String, List<Double>> counters) {
     private static final String FASTEST = "fastestMicros";
-    private static final String KERNEL = "fastestKernelMicros";
+    private static final String KERNEL = "kernelMicros";
 
     static DescriptiveStatistics statistics(List<Double> values) {
         return new DescriptiveStatistics(
@@ -48,8 +48,8 @@ record Timing(
     }
 
     /**
-     * The fastest update of the later iterations, as a multiple of the calibration kernel's time in the same
-     * iteration. The earlier ones warm up, and interruptions only ever add time.
+     * The fastest update of the later iterations, as a multiple of the calibration kernel's time around
+     * it. The earlier ones warm up, and interruptions only ever add time.
      */
     double kernels() {
         int best = bestIteration();

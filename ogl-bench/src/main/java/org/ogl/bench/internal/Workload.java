@@ -32,6 +32,11 @@ record Workload(String spec, int nodes, int features, int edges, Noise noise, in
                 .toList();
     }
 
+    /** Those that were asked for, or else all. */
+    static List<String> specs(List<String> asked) {
+        return asked.isEmpty() ? everySpec() : asked;
+    }
+
     /** A number of rows of the default generator's first series. */
     static Workload of(String spec, int nodes, int features, int from, int rows) {
         return new Workload(spec, nodes, features, (35 * nodes + 50) / 100, Noise.CORRELATED, from, from + rows - 1, 1);

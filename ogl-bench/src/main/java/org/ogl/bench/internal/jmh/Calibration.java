@@ -10,11 +10,13 @@ import java.util.Arrays;
 final class Calibration {
     private static final int SIZE = 96;
     private static final int ROUNDS = 25;
-    private static final int WARM_UP_CALLS = 100;
+    private static final int WARM_UP_CALLS = 200;
+    private static final int CALLS = 5;
 
     private final double[][] matrix = new double[SIZE][SIZE];
     private final double[] vector = new double[SIZE];
     private final double[] image = new double[SIZE];
+    private final double[] times = new double[2 * CALLS];
     private final int[] order = new int[SIZE];
 
     Calibration() {
@@ -29,12 +31,27 @@ final class Calibration {
         }
     }
 
-    /** Does the work once, and returns the microseconds that it took. */
-    double time() {
+    /** Times it a few times before what is to be measured. */
+    void before() {
+        for (int call = 0; call < CALLS; call++) {
+            times[call] = time();
+        }
+    }
+
+    /** Times it a few times after that, and returns the median of both, in microseconds. */
+    double after() {
+        for (int call = CALLS; call < times.length; call++) {
+            times[call] = time();
+        }
+        Arrays.sort(times);
+        return (times[CALLS - 1] + times[CALLS]) / 2;
+    }
+
+    private double time() {
         long began = System.nanoTime();
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < SIZE; i++) {
-                fade(matrix[i], vector[i]);
+                fade(matrix[i], vector[i], i + 1);
             }
             for (int i = 0; i < SIZE; i++) {
                 image[i] = dot(matrix[i]);
@@ -43,8 +60,8 @@ final class Calibration {
         return (System.nanoTime() - began) / 1e3;
     }
 
-    private void fade(double[] row, double weight) {
-        for (int j = 0; j < row.length; j++) {
+    private void fade(double[] row, double weight, int length) {
+        for (int j = 0; j < length; j++) {
             row[j] = 0.5 * row[j] + weight * vector[j];
         }
     }

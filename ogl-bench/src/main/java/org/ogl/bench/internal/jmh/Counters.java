@@ -20,8 +20,8 @@ public class Counters {
     public double edges;
 
     public double edgeF1;
-    /** The least time of an update, averaged over a window, and of the {@link Calibration} kernel. */
+    /** An update's mean time in the fastest window, and the {@link Calibration} kernel's time around that window. */
     public double fastestMicros;
 
-    public double fastestKernelMicros;
+    public double kernelMicros;
 }

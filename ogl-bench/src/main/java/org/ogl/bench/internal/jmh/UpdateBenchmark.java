@@ -58,7 +58,6 @@ public class UpdateBenchmark {
     private @Nullable Estimator estimator;
     private Counters counters = new Counters();
     private int turn;
-    private double kernelMicros;
     private double setUpSeconds;
     private long invocations;
     private long allocatedBefore;
@@ -99,7 +98,7 @@ public class UpdateBenchmark {
         estimator = null;
         turn = (turn + 1) % seeds;
         estimator = replays.get(turn).rewind();
-        kernelMicros = Math.min(calibration.time(), calibration.time());
+        calibration.before();
         allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
         began = System.nanoTime();
     }
@@ -120,16 +119,14 @@ public class UpdateBenchmark {
         double updates = to - from + 1;
         double micros = (System.nanoTime() - began) / 1e3 / updates;
         double bytes = (THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore) / updates;
-        counters.fastestMicros = least(counters.fastestMicros, micros);
-        counters.fastestKernelMicros = least(counters.fastestKernelMicros, kernelMicros);
+        if (invocations == 0 || micros < counters.fastestMicros) {
+            counters.fastestMicros = micros;
+            counters.kernelMicros = calibration.after();
+        }
         counters.bytesPerUpdate += (bytes - counters.bytesPerUpdate) / (double) ++invocations;
         counters.setUpSeconds = setUpSeconds;
         if (invocations == 1) {
             replays.get(turn).describe(Objects.requireNonNull(estimator), counters);
         }
-    }
-
-    private static double least(double soFar, double value) {
-        return soFar == 0 ? value : Math.min(soFar, value);
     }
 }
