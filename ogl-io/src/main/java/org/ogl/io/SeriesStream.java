@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ogl.Layout;
+import org.ogl.OglException;
 import org.ogl.io.internal.Failures;
 import org.ogl.io.internal.Request;
 import org.ogl.io.internal.read.Steps;

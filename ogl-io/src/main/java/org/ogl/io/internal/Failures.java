@@ -1,7 +1,6 @@
 package org.ogl.io.internal;
 
 import java.io.EOFException;
-import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -20,7 +19,7 @@ public final class Failures {
     }
 
     public static String reason(Throwable e) {
-        if (e instanceof UncheckedIOException && e.getCause() != null) {
+        if (e.getCause() != null && e.getCause().toString().equals(e.getMessage())) {
             return reason(e.getCause());
         } else if (e instanceof NoSuchFileException) {
             return "no such file";

@@ -11,8 +11,8 @@ public final class Limits {
     /** Steps from the first time to the last. */
     public static final int STEPS = 20_000_000;
 
-    /** Bytes that one packed file may unpack to. */
-    public static final long UNPACKED = 16_000_000_000L;
+    /** Bytes that one packed file may unpack to, or a pipe may give. */
+    public static final long UNPACKED = 4_000_000_000L;
 
     /** How many times its own size a packed file may unpack to, once past {@link #FREELY_UNPACKED}. */
     public static final int PACKING_RATIO = 200;

@@ -75,8 +75,7 @@ final class Census {
 
     private boolean add(Row row) {
         String text = time.text(row);
-        // A lone number is a page or a year, unless times are numbers: it must not rule out every other reading.
-        if ((row.filled() == 1 && rows == 0 && row.width() == 1) || !readings.add(text, row.line())) {
+        if (!readings.add(text, row.line())) {
             skip(row, text);
             return false;
         }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -139,7 +138,7 @@ final class Column {
     }
 
     /**
-     * The name that each cell stands for. Spellings that differ in letter case alone are one name, unless together they
+     * The name that each cell stands for. Spellings that have one {@link Names#essence} are one name, unless together they
      * have more rows than one name can.
      */
     Map<String, String> names(long rowsOfAName, List<String> warnings) {
@@ -154,8 +153,7 @@ final class Column {
         Map<String, String> usual = new HashMap<>();
         rows.keySet().stream()
                 .sorted(Comparator.<String, Long>comparing(rows::get).reversed().thenComparing(name -> name))
-                .collect(Collectors.groupingBy(
-                        name -> name.toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(Names::essence, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(group -> {
                     if (group.size() > 1 && group.stream().mapToLong(rows::get).sum() <= rowsOfAName) {
@@ -167,7 +165,7 @@ final class Column {
                 .map(name -> "'" + name + "' as '" + usual.get(name) + "'")
                 .toList();
         if (!merged.isEmpty()) {
-            warnings.add("Names that differ only in letter case are taken as one: " + Spelling.some(merged) + ".");
+            warnings.add("Names that are spelled almost alike are taken as one: " + Spelling.some(merged) + ".");
         }
         names.replaceAll((cell, name) -> usual.getOrDefault(name, name));
         return names;

@@ -90,7 +90,8 @@ final class HeaderFinder {
         }
         return top.stream()
                 .limit(50)
-                .filter(this::isWide)
+                .filter(row -> isWide(row)
+                        && IntStream.range(0, Math.min(row.width(), 20)).anyMatch(at -> Unpivot.isTime(row.cell(at))))
                 .flatMap(row -> Unpivot.ofTimes(Table.below(row.line(), source, new Headers(cells(row)), top)).stream())
                 .findFirst();
     }

@@ -14,6 +14,7 @@ import org.ogl.io.internal.table.Cells;
 /** The names of nodes and features: their one spelling, and their order. */
 public final class Names {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern NOISE = Pattern.compile("\\e\\[[\\d;]*+m|\\s(?=\\s)|\\.$");
     private static final Pattern DIGITS = Pattern.compile("0*([0-9]+)");
 
     private Names() {}
@@ -39,6 +40,11 @@ public final class Names {
         return ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** What is left of a name without its case, accents, colour codes, doubled blanks and final full stop. */
+    static String essence(String name) {
+        return NOISE.matcher(fold(name)).replaceAll("");
     }
 
     /** Each name once, in the order of a dictionary, with numbers by value: n2 before n10. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ogl.OglException;
@@ -14,6 +15,8 @@ import org.ogl.io.internal.Request;
 
 /** Which columns name nodes, which one names features, and which hold values: whether a table is long, tidy or wide. */
 final class Roles {
+    private static final Pattern MARKED_NUMBER = Pattern.compile("[<>~(]? ?[-+]?\\d*[.,]\\d+ ?[^\\d.,].*|=.*");
+
     /** Empty in a wide table. */
     final List<Column> node = new ArrayList<>();
 
@@ -84,18 +87,15 @@ final class Roles {
 
     /** The row numbers that pandas and R save, which keep their gaps when rows are filtered, or an empty margin. */
     private boolean isIndex(Column column) {
-        String name = headers.name(column.index);
-        boolean unnamed = name.isEmpty() || key(column).matches("unnamed\\d+|column\\d+|level0|index");
-        boolean ownValues = column.distinct() == 0 || column.distinct() == rows || times == column.distinct();
-        return !isAskedFor(column)
-                && ((name.isEmpty() && column.isEmpty())
-                        || (unnamed
-                                && column.index < 2
-                                && column.isWhole()
-                                && !column.isText()
-                                && (ownValues || !key(column).equals("index"))
-                                && (name.isEmpty() || rows > times || column.countsRows()))
-                        || (Word.COUNTER.is(key(column)) && column.countsRows()));
+        String key = key(column);
+        if (isAskedFor(column)) {
+            return false;
+        } else if (headers.name(column.index).isEmpty() || key.matches("unnamed\\d+|level0|column1")) {
+            return column.isEmpty() || (column.index < 2 && column.isWhole() && !column.isText());
+        } else if (key.equals("index") && column.index == 0 && column.isWhole() && !column.isText()) {
+            return column.distinct() == 0 || column.distinct() >= times;
+        }
+        return Word.COUNTER.is(key) && column.countsRows() && (column.index == 0 || key.length() > 1);
     }
 
     private void findLabels() {
@@ -115,7 +115,10 @@ final class Roles {
         }
         boolean oneValue = numeric.size() == 1 || numeric.stream().anyMatch(column -> Word.VALUE.is(key(column)));
         if (variable == null && oneValue) {
-            variable = take(labels(column -> Word.VARIABLE.is(key(column)) && column.isText()).stream()
+            variable = take(labels(column -> Word.VARIABLE.is(key(column))
+                            && (column.isText()
+                                    || (column.isWhole() && numeric.size() == 2 && column.distinct() < rows / 2)))
+                    .stream()
                     .findFirst());
         }
         double needed = (double) rows / (double) (times * (variable == null ? 1 : Math.max(1, variable.distinct())));
@@ -188,14 +191,11 @@ final class Roles {
         }
         String key = key(column);
         String reason = "";
-        boolean named = Word.NOTE.is(key) || Word.isAttribute(key) || key.matches(".*(flag|attributes|name)");
-        if (column.text != null && (named || (column.numbers == 0 && !looksNumeric(column.text.text())))) {
+        if (column.text != null && isOtherText(column, column.text.text())) {
             reason = "text such as " + Failures.quote(column.text.text());
         } else if (column.isEmpty() && (!node.isEmpty() || variable != null || Word.NOTE.is(key))) {
             reason = "no values";
-        } else if ((Word.isCalendar(key) && column.isWhole())
-                || Word.DATE.is(key)
-                || (Word.TIME.is(key) && key.length() > 1 && column.isWhole())) {
+        } else if (Word.isSurelyTime(key) && column.isWhole()) {
             reason = "a time";
         }
         if (!reason.isEmpty()) {
@@ -204,9 +204,16 @@ final class Roles {
         return !reason.isEmpty();
     }
 
-    /** Numbers that all carry a mark must be refused, not dropped as text. */
-    private static boolean looksNumeric(String text) {
-        return text.matches("[<>~=(]? ?[-+]?\\d*[.,]\\d+ ?[^\\d.,].*|=.*") && Kind.of(text) != Kind.DATE;
+    /** Whether a column with some text is none of numbers. Numbers that are spoiled must be refused, not dropped. */
+    private boolean isOtherText(Column column, String text) {
+        String key = key(column);
+        if (Word.NOTE.is(key) || Word.isSurelyTime(key) || key.matches(".*(flag|attributes|name)")) {
+            return 10 * column.texts > column.numbers;
+        } else if (Word.isAttribute(key) && key.length() > 1) {
+            return column.isText();
+        }
+        return column.numbers == 0
+                && (Kind.of(text) == Kind.DATE || !MARKED_NUMBER.matcher(text).matches());
     }
 
     void leaveOut(Column column, String reason) {

@@ -120,7 +120,7 @@ final class StreamColumns {
                                 && Kind.of(first.cell(0)) == Kind.NUMBER
                                 && Kind.of(first.cell(2)) == Kind.TEXT),
                 at -> !headers.name(at).isEmpty()
-                        && !Word.COUNTER.is(headers.key(at))
+                        && !(at == 0 && Word.COUNTER.is(headers.key(at)))
                         && !Word.isCalendar(headers.key(at)));
         int found = tests.stream()
                 .flatMapToInt(
@@ -144,7 +144,8 @@ final class StreamColumns {
         boolean attribute = Word.isAttribute(key) && key.length() > 1 && !key.equals("height") && !Word.LABEL.is(key);
         boolean text = (Word.NOTE.is(key) || Word.LABEL.is(key)) && Kind.of(first.cell(column)) != Kind.NUMBER;
         boolean index = headers.name(column).isEmpty() || (column == 0 && Word.COUNTER.is(key));
-        return !attribute && !text && !index && !Word.isCalendar(key) && !Word.DATE.is(key);
+        boolean time = Word.isSurelyTime(key) && !first.cell(column).matches("-?\\d+[.,]\\d+");
+        return !attribute && !text && !index && !time;
     }
 
     private static boolean contains(int[] columns, int column) {

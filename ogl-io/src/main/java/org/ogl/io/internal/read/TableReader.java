@@ -25,7 +25,7 @@ public final class TableReader {
 
     public static Loaded read(Source source, Request request) throws IOException {
         List<String> warnings = new ArrayList<>();
-        Table table = HeaderFinder.find(source, request);
+        Table table = FillDown.of(HeaderFinder.find(source, request), warnings);
         TimeColumns time = TimeColumns.find(source.name(), table.headers(), table.head(), request.time);
         Census census = Census.take(table, time, request, warnings);
         Readings.Choice times = census.readings().choose(time.namesDate(), source::place, warnings);

@@ -34,7 +34,9 @@ final class TimeColumns {
 
     /** Goes by the flag, then by the headers, then by the cells; with no rows, by the headers alone. */
     static TimeColumns find(String file, Headers headers, List<Row> head, List<String> given) {
-        TimeColumns time = new TimeColumns(headers, head.subList(0, Math.min(head.size(), 200)));
+        TimeColumns time = new TimeColumns(
+                headers,
+                head.stream().limit(200).filter(row -> row.filled() > 1).toList());
         if (given.isEmpty() ? !time.detect(column -> true) : !time.take(headers.find("--time", given))) {
             throw new OglException(file + ": found no column of times among " + Spelling.some(headers.names())
                     + "; name it with --time");
@@ -173,7 +175,6 @@ final class TimeColumns {
 
     private boolean mostly(int column, Predicate<String> test) {
         List<String> cells = head.stream()
-                .filter(row -> row.filled() > 1)
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();

@@ -16,6 +16,7 @@ import org.ogl.io.internal.time.TimeFormat;
 
 /** Turns a table whose times run across its columns into one with a row for each value. */
 final class Unpivot {
+    private static final String YEAR = "(1[6-9]|20)\\d\\d";
     private static final int FEWEST_TIMES = 4;
     private static final int HEAD_ROWS = 2000;
 
@@ -51,9 +52,13 @@ final class Unpivot {
                 : Optional.empty();
     }
 
+    static boolean isTime(String header) {
+        return header.matches(YEAR) || TimeFormat.isDate(header);
+    }
+
     private static boolean isYear(Headers headers, int column, int end) {
         String name = headers.name(column);
-        return name.matches("(1[6-9]|20)\\d\\d")
+        return name.matches(YEAR)
                 && (column == end - 1 || headers.name(column + 1).equals(Integer.toString(Integer.parseInt(name) + 1)));
     }
 

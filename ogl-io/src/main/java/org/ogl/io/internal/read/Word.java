@@ -1,5 +1,6 @@
 package org.ogl.io.internal.read;
 
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -21,8 +22,8 @@ enum Word {
     /** A node, unless a better column is there. */
     LABEL("id name code city town country region state county location place area zone store series entity"
             + " uniqueid ort stadt ville fips zip"),
-    VARIABLE("variable var feature parameter param element measure metric indicator pollutant datatype attribute"
-            + " attributes field key"),
+    VARIABLE(
+            "variable var feature parameter param element measure metric indicator pollutant datatype attribute attributes"),
     VALUE("value values val wert valeur valor reading obsvalue datavalue result"),
     COUNTER("index idx no nr n row rowid rownames id x unnamed0 level0 1"),
     NOTE("flag flags note notes remark remarks comment comments quality qc status source unit units"),
@@ -30,6 +31,10 @@ enum Word {
     LONGITUDE("longitude lon long lng lange langengrad longitud"),
     PLACE("elevation elev altitude alt height easting northing x y z");
 
+    private static final List<Word> PARTS =
+            List.of(YEAR, QUARTER, MONTH, WEEK, DAY_OF_YEAR, DAY, HOUR, MINUTE, SECOND, WEEKDAY);
+    private static final Set<String> AMBIGUOUS =
+            Set.of("min", "mi", "mm", "dd", "hr", "ss", "sec", "kw", "ar", "mo", "dy", "t");
     private static final Pattern DECORATION = Pattern.compile("\\([^)]*+\\)|\\[[^]]*+]|[^\\p{L}\\p{N}]");
     private static final Pattern ID = Pattern.compile("(?<=...)(?:id|name|code|number|no|nr)$");
 
@@ -57,10 +62,12 @@ enum Word {
 
     /** Whether it names a part of a date, in a word that no measurement has. */
     static boolean isCalendar(String key) {
-        return !Set.of("min", "mi", "mm", "dd", "hr", "ss", "sec", "kw", "ar", "mo", "dy")
-                        .contains(key)
-                && Set.of(YEAR, QUARTER, MONTH, WEEK, DAY_OF_YEAR, DAY, HOUR, MINUTE, SECOND, WEEKDAY).stream()
-                        .anyMatch(word -> word.is(key));
+        return !AMBIGUOUS.contains(key) && PARTS.stream().anyMatch(word -> word.is(key));
+    }
+
+    /** Whether a column of whole numbers with this header is a time, and no measurement. */
+    static boolean isSurelyTime(String key) {
+        return isTime(key) && !AMBIGUOUS.contains(key) && !key.equals("data");
     }
 
     /** Whether it names something that a node has once, and that is not measured. */

@@ -20,7 +20,6 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.ogl.OglException;
 import org.ogl.internal.Spelling;
-import org.ogl.io.internal.Limits;
 import org.ogl.io.internal.Request;
 
 /** The bytes of a file, unpacked, as often as they are needed. Its kind follows from its content, not its name. */
@@ -83,7 +82,7 @@ public final class Input implements Closeable {
         } else if (!Files.isRegularFile(file)) {
             // A pipe can be read only once.
             try (InputStream pipe = Files.newInputStream(file)) {
-                keep(new Unpacked(pipe, Limits.UNPACKED, name));
+                keep(new Unpacked(pipe, name));
             }
             original = file;
         }
@@ -143,7 +142,7 @@ public final class Input implements Closeable {
                         + Spelling.some(
                                 entries.stream().map(ZipArchiveEntry::getName).toList()));
             }
-            keep(new Unpacked(zip.getInputStream(entries.get(0)), Files.size(file), name));
+            keep(new Unpacked(zip.getInputStream(entries.get(0)), name));
         }
     }
 
@@ -175,8 +174,8 @@ public final class Input implements Closeable {
                 1 << 16);
         try {
             return switch (packing) {
-                case "gzip" -> new Unpacked(gunzip(raw), size, name);
-                case "bzip2" -> new Unpacked(new BZip2CompressorInputStream(raw, true), size, name);
+                case "gzip" -> new Unpacked(gunzip(raw), name);
+                case "bzip2" -> new Unpacked(new BZip2CompressorInputStream(raw, true), name);
                 default -> raw;
             };
         } catch (IOException e) {

@@ -65,7 +65,8 @@ public final class Numbers {
             return Double.NaN;
         }
         String text = isPlain(cell, mark) ? cell : plain(cell, mark);
-        return text.isEmpty() ? Double.NaN : NumberInput.parseDouble(text.replace(',', '.'), true);
+        // Adding 0 drops the sign of -0, which a spreadsheet would not keep.
+        return text.isEmpty() ? Double.NaN : NumberInput.parseDouble(text.replace(',', '.'), true) + 0.0;
     }
 
     /** Without groups of thousands, typographic signs and accountants' negatives; empty if it is no number. */

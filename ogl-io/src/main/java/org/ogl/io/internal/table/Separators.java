@@ -39,8 +39,9 @@ public final class Separators {
         char best = ofHeader(lines.get(lines.size() / 2));
         double bestScore = score(judged, best);
         // Blanks come last, and must do better: they also stand inside names and dates.
+        boolean plainlyParted = best != ',' && judged.stream().allMatch(line -> ofHeader(line) != ',');
         for (char candidate : CANDIDATES) {
-            double score = score(judged, candidate) * (candidate == ' ' ? 0.6 : 1);
+            double score = score(judged, candidate) * (candidate != ' ' ? 1 : plainlyParted ? 0 : 0.6);
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;

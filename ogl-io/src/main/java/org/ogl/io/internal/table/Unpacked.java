@@ -2,39 +2,36 @@ package org.ogl.io.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.commons.compress.utils.InputStreamStatistics;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.ogl.OglException;
 import org.ogl.internal.Heap;
 import org.ogl.io.internal.Limits;
 
-/** A stream that refuses to unpack more than its packed size makes likely. */
-public final class Unpacked extends ProxyInputStream {
+/** A stream that refuses to give more than the limits allow, as soon as it has. */
+final class Unpacked extends ProxyInputStream {
     private final String name;
-    private final long limit;
     private long count;
 
-    public Unpacked(InputStream unpacking, long packedSize, String name) {
+    Unpacked(InputStream unpacking, String name) {
         super(unpacking);
         this.name = name;
-        this.limit = limit(packedSize);
     }
 
-    public static long limit(long packedSize) {
-        return Math.min(Limits.UNPACKED, Math.max(Limits.FREELY_UNPACKED, Limits.PACKING_RATIO * packedSize));
-    }
-
-    public static OglException refusal(String name, long limit) {
-        return new OglException(name + " unpacks to more than " + Heap.describe((double) limit) + ", the limit for its"
-                + " size (" + Limits.PACKING_RATIO + " times itself, and at most "
-                + Heap.describe((double) Limits.UNPACKED) + "); if it is sound, unpack it first");
+    /** Refuses this many bytes from that many. */
+    static void check(long unpacked, long packed, String name) {
+        if (unpacked > Limits.UNPACKED
+                || (unpacked > Limits.FREELY_UNPACKED && unpacked / Limits.PACKING_RATIO > packed)) {
+            throw new OglException(
+                    name + " unpacks past the limit of " + Limits.PACKING_RATIO + " times its size, or of "
+                            + Heap.describe((double) Limits.UNPACKED) + "; if it is sound, give it as a plain file");
+        }
     }
 
     @Override
-    protected void afterRead(int bytes) throws IOException {
+    protected void afterRead(int bytes) {
         count += Math.max(0, bytes);
-        if (count > limit) {
-            throw refusal(name, limit);
-        }
+        check(count, in instanceof InputStreamStatistics packed ? packed.getCompressedCount() : count, name);
     }
 
     /** By reading, so that what is skipped counts. */

@@ -66,7 +66,10 @@ final class Workbook implements Source {
         } catch (OglException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw Failures.of("cannot read the workbook", input.name(), e);
+            throw new OglException(
+                    input.name()
+                            + " is damaged, or has cells of a kind that OGL cannot read; save it again as a plain .xlsx workbook, or as CSV",
+                    e);
         }
     }
 
@@ -77,12 +80,10 @@ final class Workbook implements Source {
         boolean styled = false;
         try (ZipFile zip = input.zip()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream part = new Unpacked(zip.getInputStream(entry), packed, input.name())) {
+                try (InputStream part = new Unpacked(zip.getInputStream(entry), input.name())) {
                     total += part.transferTo(OutputStream.nullOutputStream());
                 }
-                if (total > Unpacked.limit(packed)) {
-                    throw Unpacked.refusal(input.name(), Unpacked.limit(packed));
-                }
+                Unpacked.check(total, packed, input.name());
                 styled |= entry.getName().endsWith("styles.xml");
             }
         }

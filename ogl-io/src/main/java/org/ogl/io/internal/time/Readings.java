@@ -2,6 +2,7 @@ package org.ogl.io.internal.time;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -183,10 +184,11 @@ public final class Readings {
 
     private Candidate settle(List<Candidate> ranked, LongFunction<String> place) {
         Candidate best = ranked.get(0);
+        Set<TimeFormat> tried = EnumSet.of(best.format);
         for (Candidate rival : ranked) {
             boolean beaten =
                     rival.evenness < best.evenness && (best.evenness == 1 || 2 * rival.evenness < best.evenness);
-            if (rival.format != best.format && rival.fingerprint != best.fingerprint && !beaten) {
+            if (tried.add(rival.format) && rival.fingerprint != best.fingerprint && !beaten) {
                 if (isDotted(example) && (best.format == TimeFormat.DMY || rival.format == TimeFormat.DMY)) {
                     return best.format == TimeFormat.DMY ? best : rival;
                 }

@@ -1,0 +1,69 @@
+package org.ogl.io.internal.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ogl.io.internal.table.Numbers;
+import org.ogl.io.internal.table.Row;
+import org.ogl.io.internal.table.Rows;
+
+/** Repeats a time or a node that is written only at the top of its group, as in merged cells and pivot tables. */
+final class FillDown {
+    private static final int LEADING_COLUMNS = 3;
+
+    private final int[] columns;
+    private final String[] above = new String[LEADING_COLUMNS];
+
+    private FillDown(int[] columns) {
+        this.columns = columns;
+        Arrays.fill(above, "");
+    }
+
+    /** The table itself, unless at least half the cells of such a column are empty. */
+    static Table of(Table table, List<String> warnings) {
+        Headers headers = table.headers();
+        List<Row> head = table.head();
+        int[] columns = headers.columns()
+                .limit(Math.min(LEADING_COLUMNS, headers.size() - 1))
+                .filter(at -> head.size() > 2 && !head.get(0).cell(at).isEmpty() && isLabel(table, at))
+                .filter(at ->
+                        2 * head.stream().filter(row -> row.cell(at).isEmpty()).count() >= head.size())
+                .toArray();
+        if (columns.length == 0) {
+            return table;
+        }
+        warnings.add("An empty cell in column " + headers.quote(columns[0]) + " is taken to repeat the one above it.");
+        return new Table(
+                table.source(),
+                headers,
+                head.stream().map(new FillDown(columns)::fill).toList(),
+                () -> {
+                    Rows rows = table.body().open();
+                    FillDown filler = new FillDown(columns);
+                    return rows.with(() -> {
+                        Row row = rows.next();
+                        return row == null ? null : filler.fill(row);
+                    });
+                });
+    }
+
+    private static boolean isLabel(Table table, int column) {
+        String key = table.headers().key(column);
+        Kind kind = Kind.of(table.head(), column);
+        return Word.NODE.is(key)
+                || kind == Kind.DATE
+                || (column == 0 && (Word.isTime(key) || (kind == Kind.TEXT && Word.LABEL.is(key))));
+    }
+
+    private Row fill(Row row) {
+        String[] cells = IntStream.range(0, row.width()).mapToObj(row::cell).toArray(String[]::new);
+        for (int column : columns) {
+            if (!row.cell(column).isEmpty()) {
+                above[column] = row.cell(column);
+            } else if (column < cells.length && Arrays.stream(cells).anyMatch(Numbers::isNumber)) {
+                cells[column] = above[column];
+            }
+        }
+        return new Row(row.line(), cells);
+    }
+}
