@@ -1,6 +1,7 @@
 package org.ogl.internal.auto;
 
 import java.io.IOException;
+import java.util.function.BiConsumer;
 import org.ogl.KsModel;
 import org.ogl.Layout;
 import org.ogl.Trend;
@@ -22,6 +23,7 @@ public final class AutoDynamics implements Dynamics<KsModel> {
     private final Batch batch;
     private final Sums sums;
     private final Learner learner;
+    private final Blend blend;
     private boolean ready;
 
     public AutoDynamics(Layout layout, int period, boolean directed) {
@@ -29,13 +31,14 @@ public final class AutoDynamics implements Dynamics<KsModel> {
     }
 
     AutoDynamics(Layout layout, int period, boolean directed, boolean joint) {
-        int capacity = Math.max(32, Math.min(layout.size() / 4, 64));
+        int capacity = joint ? Math.max(32, layout.size() / 3) : 64;
         Heap.require(bytes(layout, capacity), "ks-auto", layout, "use ar-diag, which learns no graph");
         start = start(period);
         tally = new Tally(layout);
         batch = new Batch(capacity, layout.size());
         sums = joint ? new JointSums(layout.size()) : new BlockSums(layout);
         learner = new Learner(layout, directed, sums);
+        blend = new Blend(layout, tally, sums);
     }
 
     /** The number of pairs at the first solution. */
@@ -59,9 +62,13 @@ public final class AutoDynamics implements Dynamics<KsModel> {
     public void learn(Pair pair) {
         tally.add(pair);
         batch.add(pair);
+        if (ready) {
+            blend.learn(pair, learner.solution());
+        }
         boolean due = ready ? batch.size() >= GROWTH * tally.degrees() : pair.count() >= start;
         if (due || batch.size() == batch.capacity()) {
             learner.refresh(batch, tally, pair.nodes(), pair.features());
+            blend.refresh();
             batch.clear();
             ready = true;
         }
@@ -74,12 +81,12 @@ public final class AutoDynamics implements Dynamics<KsModel> {
 
     @Override
     public void apply(double[] deviation, double[] image) {
-        learner.solution().apply(deviation, image);
-        for (int a = 0; a < image.length; a++) {
-            if (!tally.varies(a)) {
-                image[a] = 0;
-            }
-        }
+        blend.forecast(deviation, learner.solution(), image);
+    }
+
+    @Override
+    public BiConsumer<double[], double[]> path() {
+        return blend.path(learner.solution());
     }
 
     @Override
@@ -98,5 +105,6 @@ public final class AutoDynamics implements Dynamics<KsModel> {
         tally.exchange(state);
         batch.exchange(state);
         learner.exchange(state);
+        blend.exchange(state);
     }
 }

@@ -2,6 +2,7 @@ package org.ogl.internal.auto;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.ogl.Layout;
 import org.ogl.internal.State;
 import org.ogl.internal.algebra.Rows;
@@ -57,18 +58,23 @@ final class BlockSums implements Sums {
         }
     }
 
-    /** Sxx between two series. */
-    double xx(int a, int b) {
+    @Override
+    public double xx(int a, int b) {
         int high = Math.max(a, b);
         int low = Math.min(a, b);
         return xx[high / nodes][low / nodes][high % nodes][low % nodes];
     }
 
-    /** Syx between two series of one node or of one feature. */
-    double yx(int target, int source) {
+    @Override
+    public double yx(int target, int source) {
         return target / nodes == source / nodes
                 ? acrossNodes[target / nodes][target % nodes][source % nodes]
                 : acrossFeatures[target / nodes][source / nodes][target % nodes];
+    }
+
+    @Override
+    public List<Ridge> ridges() {
+        return List.of();
     }
 
     /** Σ_f ω[i,f] (Syx − A Sxx)[(i,f), (j,f)] at [i][j], reading the sums only along their rows. */

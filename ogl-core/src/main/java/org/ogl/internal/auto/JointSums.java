@@ -1,6 +1,7 @@
 package org.ogl.internal.auto;
 
 import java.io.IOException;
+import java.util.List;
 import org.ogl.Layout;
 import org.ogl.internal.State;
 import org.ogl.internal.algebra.Rows;
@@ -9,6 +10,10 @@ import org.ogl.internal.algebra.Rows;
 final class JointSums implements Sums {
     private static final int MOST_SERIES = 512;
     private static final int MOST_FEATURES = 24;
+    /** The penalties of the two ridge regressions, in samples for each series. */
+    private static final double LIGHT_RIDGE = 0.3;
+
+    private static final double HEAVY_RIDGE = 10;
 
     private final double[][] xx;
     /** Σ w u vᵀ: a row for each source. */
@@ -39,6 +44,21 @@ final class JointSums implements Sums {
                 xx[b][a] = xx[a][b];
             }
         }
+    }
+
+    @Override
+    public double xx(int a, int b) {
+        return xx[a][b];
+    }
+
+    @Override
+    public double yx(int target, int source) {
+        return xy[source][target];
+    }
+
+    @Override
+    public List<Ridge> ridges() {
+        return List.of(new Ridge(xx, xy, LIGHT_RIDGE * xx.length), new Ridge(xx, xy, HEAVY_RIDGE * xx.length));
     }
 
     /** cross − Sxx Aᵀ: each source's products with the residuals. */

@@ -9,7 +9,7 @@ import org.ogl.internal.season.Pair;
 /** How much data stands behind the sums, and each series' own sum of squares. Forgetting applies to all of it. */
 final class Tally {
     /** A sum of squares below this is taken for 0, which keeps every ratio of two of them finite. */
-    private static final double NEGLIGIBLE = 1e-100;
+    static final double NEGLIGIBLE = 1e-100;
     /** A series' noise variance is pulled toward its feature's median as if by this many samples. */
     private static final double POOLING = 4;
     /** A residual below this share of its series' variance is lost in rounding. */

@@ -2,6 +2,7 @@ package org.ogl.internal.season;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.ogl.Model;
 import org.ogl.Trend;
 import org.ogl.internal.State;
@@ -26,6 +27,11 @@ public interface Dynamics<M extends Model> {
 
     /** Writes A times a deviation into another array. */
     void apply(double[] deviation, double[] image);
+
+    /** Stands in for {@link #apply} over the steps of one forecast, from the next sample on; it may remember them. */
+    default BiConsumer<double[], double[]> path() {
+        return this::apply;
+    }
 
     /** The present model, sharing nothing that will change. */
     M model(Trend trend, Overlap nodes, Overlap features);

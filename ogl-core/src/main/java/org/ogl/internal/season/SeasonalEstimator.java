@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.ogl.Estimator;
 import org.ogl.Layout;
 import org.ogl.Model;
@@ -205,10 +206,12 @@ public final class SeasonalEstimator<M extends Model> implements Estimator, Resu
         List<double[]> path = new ArrayList<>(List.of(forecast().orElseThrow()));
         double[] deviation = new double[expected.length];
         double[] image = new double[expected.length];
+        BiConsumer<double[], double[]> next = dynamics.path();
+        next.accept(pair.previous, image);
         for (int step = 1; step < steps; step++) {
             int phase = seasons.phase(rows + step);
             centrePrevious(phase, path.get(step - 1), true, deviation);
-            dynamics.apply(deviation, image);
+            next.accept(deviation, image);
             double[] row = new double[expected.length];
             seasons.addTrend(phase, image, row);
             path.add(row);
