@@ -12,11 +12,11 @@ import org.ogl.internal.season.Overlap;
 import org.ogl.internal.season.Pair;
 
 /**
- * {@code ks-auto}. Pairs wait in a batch, and the model is solved anew when they have added an eighth to the data or
+ * {@code ks-auto}. Pairs wait in a batch, and the model is solved anew when they have added a twelfth to the data or
  * the batch is full. The schedule depends on the pairs alone.
  */
 public final class AutoDynamics implements Dynamics<KsModel> {
-    private static final double GROWTH = 1.0 / 8;
+    private static final double GROWTH = 1.0 / 12;
 
     private final long start;
     private final Tally tally;
@@ -31,7 +31,7 @@ public final class AutoDynamics implements Dynamics<KsModel> {
     }
 
     AutoDynamics(Layout layout, int period, boolean directed, boolean joint) {
-        int capacity = joint ? Math.max(32, layout.size() / 3) : 64;
+        int capacity = joint ? Math.max(32, 2 * layout.size() / 5) : 64;
         Heap.require(bytes(layout, capacity), "ks-auto", layout, "use ar-diag, which learns no graph");
         start = start(period);
         tally = new Tally(layout);
@@ -65,7 +65,7 @@ public final class AutoDynamics implements Dynamics<KsModel> {
         if (ready) {
             blend.learn(pair, learner.solution());
         }
-        boolean due = ready ? batch.size() >= GROWTH * tally.degrees() : pair.count() >= start;
+        boolean due = ready ? batch.size() >= Math.max(2, GROWTH * tally.degrees()) : pair.count() >= start;
         if (due || batch.size() == batch.capacity()) {
             learner.refresh(batch, tally, pair.nodes(), pair.features());
             blend.refresh();

@@ -28,7 +28,7 @@ final class Precision {
     /** A series much quieter than its feature's others is not trusted further than its pooled variance allows. */
     private static final double LEAST_DIAGONAL = 0.5;
     /** The ridge needs eigenvalues, and moves slowly: it is chosen at one in so many weightings. */
-    private static final int RIDGE_INTERVAL = 4;
+    private static final int RIDGE_INTERVAL = 6;
 
     private final DenseAlgebra algebra = DenseAlgebra.standard();
     private final double[][] matrix;
