@@ -1,6 +1,7 @@
 package org.ogl.internal.auto;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.ogl.KsModel;
 import org.ogl.Layout;
@@ -97,6 +98,13 @@ public final class AutoDynamics implements Dynamics<KsModel> {
     @Override
     public void refineGaps(double[] expected, double[] deviation, boolean[] known) {
         sums.refineGaps(expected, deviation, known);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return ready
+                ? AutoWarnings.of(learner.solution(), sums, tally)
+                : List.of("ks-auto has no model before it has seen " + start + " pairs of consecutive samples.");
     }
 
     @Override

@@ -16,6 +16,11 @@ final class EdgePrice {
     /** Made-up absent edges, so that a graph of few nodes does not start from even odds. */
     private static final double ABSENT_BEFOREHAND = 10;
 
+    /** Nor is their typical weight taken to be under this, so that chance patterns pass ever less often. */
+    private static final double LEAST_WEIGHT = 0.05;
+    /** With fewer possible edges, the median one may well be present. */
+    private static final int MANY = 200;
+
     private static final double MEDIAN_SQUARE = 0.4549;
     private static final int BINS_PER_UNIT = 8;
     private static final int BINS = 12 * BINS_PER_UNIT;
@@ -23,7 +28,13 @@ final class EdgePrice {
 
     private final double[] counts = new double[BINS];
     private final double[] sums = new double[BINS];
+    private final double leastSignal;
     private double total;
+
+    /** Takes the number of products in an edge's score, which is about one over the variance of its weight. */
+    EdgePrice(double products) {
+        leastSignal = Math.max(LEAST_SIGNAL, LEAST_WEIGHT * LEAST_WEIGHT * products);
+    }
 
     /** Counts one possible edge's z². */
     void add(double square) {
@@ -35,19 +46,22 @@ final class EdgePrice {
 
     /** The variance of z that the median suggests, if most edges are absent; at least 1 (Devlin and Roeder, 1999). */
     double inflation() {
+        if (total < MANY) {
+            return 1;
+        }
         int bin = 0;
         double below = 0;
         while (below + counts[bin] < total / 2) {
             below += counts[bin++];
         }
-        double median = (bin + (total / 2 - below) / Math.max(counts[bin], 1)) / BINS_PER_UNIT;
+        double median = (bin + (total / 2 - below) / counts[bin]) / BINS_PER_UNIT;
         return Math.max(median * median / MEDIAN_SQUARE, 1);
     }
 
     /** The price, if the z of an absent edge has this variance. */
     double price(double inflation) {
         double share = 0.1;
-        double signal = LEAST_SIGNAL;
+        double signal = leastSignal;
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             double even = even(share, signal);
             double present = 0;
@@ -61,7 +75,7 @@ final class EdgePrice {
                 }
             }
             share = (present + 0.5) / (total + ABSENT_BEFOREHAND);
-            signal = Math.max(squares / Math.max(present, Double.MIN_NORMAL) - 1, LEAST_SIGNAL);
+            signal = Math.max(squares / Math.max(present, Double.MIN_NORMAL) - 1, leastSignal);
         }
         return inflation * Math.max(even(share, signal), LEAST_PRICE);
     }

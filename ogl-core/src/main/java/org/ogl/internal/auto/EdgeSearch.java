@@ -26,6 +26,7 @@ final class EdgeSearch {
     private final Overlap overlap;
     private final double[] featurePenalties;
     private final double edgePenalty;
+    private final double samples;
 
     EdgeSearch(
             Layout layout,
@@ -33,13 +34,15 @@ final class EdgeSearch {
             Sandwich sandwich,
             Overlap overlap,
             double[] featurePenalties,
-            double edgePenalty) {
+            double edgePenalty,
+            double samples) {
         this.layout = layout;
         this.equations = equations;
         this.sandwich = sandwich;
         this.overlap = overlap;
         this.featurePenalties = featurePenalties;
         this.edgePenalty = edgePenalty;
+        this.samples = samples;
     }
 
     /** The limit that bounds a solution's time and memory. */
@@ -64,7 +67,7 @@ final class EdgeSearch {
     }
 
     private Coefficients improve(Coefficients solution) {
-        EdgePrice prices = new EdgePrice();
+        EdgePrice prices = new EdgePrice(samples * layout.featureCount() * (solution.directed ? 1 : 2));
         Arrays.stream(squares(solution)).forEach(prices::add);
         List<Nominee> nominees = nominate(solution, prices);
         double price = prices.price(equations.decorrelates() ? 1 : prices.inflation());

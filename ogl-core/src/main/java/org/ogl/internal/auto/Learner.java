@@ -37,7 +37,8 @@ final class Learner {
         Equations equations = sums.weigh(solution, tally, priors);
         sandwich.add(batch, solution, equations);
         double[] penalties = Priors.featurePenalties(layout, tally, features);
-        EdgeSearch search = new EdgeSearch(layout, equations, sandwich, nodes, penalties, priors.edgePenalty());
+        EdgeSearch search =
+                new EdgeSearch(layout, equations, sandwich, nodes, penalties, priors.edgePenalty(), tally.samples());
         solution = search.run(solution.links);
         priors.learn(solution, equations);
 

@@ -66,7 +66,7 @@ final class Precision {
             rescale(matrix, scales, 0);
             return;
         }
-        double samples = tally.degrees() * tally.smoothing();
+        double samples = tally.samples();
         if (age == 0 || ridge == 0) {
             ridge = bestRidge(eigenvalues(residuals, varying), samples);
         }

@@ -50,6 +50,11 @@ final class Tally {
         return degrees() / Math.max(squaredDegrees, 1);
     }
 
+    /** How many pairs of equal weight would tell as much. */
+    double samples() {
+        return degrees() * smoothing();
+    }
+
     /** Σ w v² of a series. */
     double squares(int series) {
         return squares[series];

@@ -1,0 +1,82 @@
+package org.ogl.internal.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ogl.Layout;
+import org.ogl.internal.Spelling;
+import org.ogl.internal.algebra.DenseAlgebra;
+import org.ogl.internal.algebra.LeastNorm;
+
+/** What a user should know of a solution. The priors make it unique even where the data do not. */
+final class AutoWarnings {
+    private AutoWarnings() {}
+
+    static List<String> of(Coefficients solution, Sums sums, Tally tally) {
+        Layout layout = solution.layout;
+        List<String> warnings = new ArrayList<>();
+        if (solution.links.isEmpty() && layout.nodeCount() > 1) {
+            warnings.add("No edge stands out from chance. More samples may show weak ones.");
+        }
+        if (solution.links.size() == EdgeSearch.mostEdges(layout)) {
+            warnings.add("The graph has reached ks-auto's limit of " + solution.links.size()
+                    + " edges, so some may be missing. ks-lasso has no such limit.");
+        }
+        List<String> constant = IntStream.range(0, layout.size())
+                .filter(series -> !tally.varies(series))
+                .mapToObj(layout::seriesName)
+                .toList();
+        add(warnings, "These series never left their trend, so their self weight is 0: ", constant);
+        add(warnings, "These series move as one, so their edges cannot be told apart: ", copies(layout, sums));
+        add(
+                warnings,
+                "These features depend on each other exactly, so other weights between them would fit as well: ",
+                dependentFeatures(layout, sums));
+        return warnings;
+    }
+
+    private static void add(List<String> warnings, String start, List<String> names) {
+        if (!names.isEmpty()) {
+            warnings.add(start + Spelling.some(names) + ".");
+        }
+    }
+
+    /** Each series that is a multiple of an earlier one of its feature. */
+    private static List<String> copies(Layout layout, Sums sums) {
+        double[] squares = IntStream.range(0, layout.size())
+                .mapToDouble(a -> sums.xx(a, a))
+                .toArray();
+        List<String> copies = new ArrayList<>();
+        for (int a = 0; a < squares.length; a++) {
+            for (int b = a - a % layout.nodeCount(); b < a; b++) {
+                double product = sums.xx(a, b);
+                if (Math.min(squares[a], squares[b]) > Tally.NEGLIGIBLE
+                        && product * product > (1 - DenseAlgebra.DEPENDENT) * squares[a] * squares[b]) {
+                    copies.add(layout.seriesName(a) + " with " + layout.seriesName(b));
+                    break;
+                }
+            }
+        }
+        return copies;
+    }
+
+    /** The features in a linear relation that holds at every node. */
+    private static List<String> dependentFeatures(Layout layout, Sums sums) {
+        int features = layout.featureCount();
+        double[][] gram = new double[features][features];
+        for (int f = 0; f < features; f++) {
+            for (int g = f; g < features; g++) {
+                for (int i = 0; i < layout.nodeCount(); i++) {
+                    gram[f][g] += sums.xx(layout.index(i, f), layout.index(i, g));
+                }
+            }
+        }
+        LeastNorm system = new LeastNorm(DenseAlgebra.standard(), features);
+        system.factorise(gram);
+        List<LeastNorm.Relation> relations = system.relations();
+        return IntStream.range(0, features)
+                .filter(f -> gram[f][f] > 0 && relations.stream().anyMatch(relation -> relation.weights()[f] != 0))
+                .mapToObj(layout.features()::get)
+                .toList();
+    }
+}
