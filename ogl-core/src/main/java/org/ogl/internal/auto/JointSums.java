@@ -84,7 +84,24 @@ final class JointSums implements Sums {
             Rows.scale(cross[b], precision.boost() - 1, 0, cross.length);
             Rows.add(cross[b], 1, xy[b], 0, cross.length);
         }
+        addUnseenPast(cross, last, tally);
         return new JointEquations(last.layout, last.directed, xx, cross, precision, priors.ownPenalty());
+    }
+
+    /**
+     * Before a series began it stood at 0, as if its sources had no effect on it. This credits it with what the model
+     * expects of that time, A[a,b] · Sxx[b,c], for the share of b's and c's common life that came before a's.
+     */
+    private void addUnseenPast(double[][] cross, Coefficients coefficients, Tally tally) {
+        coefficients.forEachCell((target, source, weight) -> {
+            double age = tally.age(target);
+            for (int c = 0; c < cross.length && tally.age(source) > age; c++) {
+                double common = Math.min(tally.age(source), tally.age(c));
+                if (common > age) {
+                    cross[c][target] += precision.boost() * weight * xx[source][c] * (1 - age / common);
+                }
+            }
+        });
     }
 
     /** Σ w r rᵀ = Syy − the symmetric part of A (Sxy + unexplained). */

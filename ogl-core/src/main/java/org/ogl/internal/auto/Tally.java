@@ -18,6 +18,7 @@ final class Tally {
     private final int nodes;
     private final double[] observed;
     private final double[] squares;
+    private final double[] ages;
     private double degrees;
     private double squaredDegrees;
 
@@ -25,6 +26,7 @@ final class Tally {
         nodes = layout.nodeCount();
         observed = new double[layout.size()];
         squares = new double[layout.size()];
+        ages = new double[layout.size()];
     }
 
     void add(Pair pair) {
@@ -36,6 +38,7 @@ final class Tally {
         boolean[] known = pair.currentKnown();
         for (int a = 0; a < observed.length; a++) {
             observed[a] = decay * observed[a] + (known[a] ? degree : 0);
+            ages[a] = decay * ages[a] + (observed[a] > 0 ? degree : 0);
             squares[a] = decay * squares[a] + pair.weight() * current[a] * current[a];
         }
     }
@@ -68,6 +71,11 @@ final class Tally {
     /** The share of pairs in which a series was observed, counting at least one. */
     double presence(int series) {
         return Math.max(observed[series], 1) / degrees();
+    }
+
+    /** The pairs with weight since a series was first observed. */
+    double age(int series) {
+        return ages[series];
     }
 
     /** The mean square of a feature's varying series, the unit of its priors; 0 if it has none. */
@@ -114,5 +122,6 @@ final class Tally {
         squaredDegrees = state.value(squaredDegrees);
         state.array(observed);
         state.array(squares);
+        state.array(ages);
     }
 }
