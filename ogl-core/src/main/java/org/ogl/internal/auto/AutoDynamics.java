@@ -18,6 +18,8 @@ import org.ogl.internal.season.Pair;
  */
 public final class AutoDynamics implements Dynamics<KsModel> {
     private static final double GROWTH = 1.0 / 12;
+    /** A few stormy pairs, such as the start of an outbreak, can tell more than many calm ones. */
+    private static final double SURGE = 1.0 / 4;
 
     private final long start;
     private final Tally tally;
@@ -51,7 +53,7 @@ public final class AutoDynamics implements Dynamics<KsModel> {
     private static double bytes(Layout layout, int capacity) {
         double size = layout.size();
         if (JointSums.suits(layout)) {
-            return Double.BYTES * 12 * size * size;
+            return Double.BYTES * 14 * size * size;
         }
         double nodes = layout.nodeCount();
         double regressors = layout.featureCount() + 20.0;
@@ -66,13 +68,17 @@ public final class AutoDynamics implements Dynamics<KsModel> {
         if (ready) {
             blend.learn(pair, learner.solution());
         }
-        boolean due = ready ? batch.size() >= Math.max(2, GROWTH * tally.degrees()) : pair.count() >= start;
-        if (due || batch.size() == batch.capacity()) {
+        if ((ready ? isStale() : pair.count() >= start) || batch.size() == batch.capacity()) {
             learner.refresh(batch, tally, pair.nodes(), pair.features());
             blend.refresh();
             batch.clear();
+            tally.mark();
             ready = true;
         }
+    }
+
+    private boolean isStale() {
+        return batch.size() > 1 && (batch.size() >= GROWTH * tally.degrees() || tally.grewBy(SURGE));
     }
 
     @Override

@@ -64,28 +64,6 @@ final class Coefficients {
         }
     }
 
-    /** Visits each cell of A that a shared weight stands in. */
-    void forEachCell(CellVisitor visitor) {
-        for (int f = 0; f < layout.featureCount(); f++) {
-            for (int a = 0; a < own.length; a++) {
-                int g = a / layout.nodeCount();
-                visitor.visit(layout.index(a % layout.nodeCount(), f), a, shared[place(f, g)]);
-            }
-            for (int k = 0; k < links.size(); k++) {
-                int target = layout.index(links.get(k).target(), f);
-                int source = layout.index(links.get(k).source(), f);
-                visitor.visit(target, source, shared[place(k)]);
-                if (!directed) {
-                    visitor.visit(source, target, shared[place(k)]);
-                }
-            }
-        }
-    }
-
-    interface CellVisitor {
-        void visit(int target, int source, double weight);
-    }
-
     /** Saves these coefficients, or restores others of the same shape; returns those that hold. */
     Coefficients exchange(State state) throws IOException {
         int last = layout.nodeCount() - 1;

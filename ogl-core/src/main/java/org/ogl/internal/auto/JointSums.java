@@ -20,12 +20,16 @@ final class JointSums implements Sums {
     private final double[][] xy;
 
     private final double[][] yy;
+    /** For each series, the diagonal of Sxx at the last solution before it began. */
+    private final double[][] before;
+
     private final Precision precision;
 
     JointSums(int size) {
         xx = new double[size][size];
         xy = new double[size][size];
         yy = new double[size][size];
+        before = new double[size][size];
         precision = new Precision(size);
     }
 
@@ -40,6 +44,7 @@ final class JointSums implements Sums {
             batch.accumulate(xx[a], batch.previous, a, batch.previous, a + 1);
             batch.accumulate(xy[a], batch.previous, a, batch.current, xx.length);
             batch.accumulate(yy[a], batch.current, a, batch.current, a + 1);
+            Rows.scale(before[a], batch.fade(), 0, xx.length);
             for (int b = 0; b < a; b++) {
                 xx[b][a] = xx[a][b];
             }
@@ -89,19 +94,34 @@ final class JointSums implements Sums {
     }
 
     /**
-     * Before a series began it stood at 0, as if its sources had no effect on it. This credits it with what the model
-     * expects of that time, A[a,b] · Sxx[b,c], for the share of b's and c's common life that came before a's.
+     * A series a stands at 0 until it is first observed, as if its neighbours had no effect on it. So it is credited with
+     * what the model expects of that time: A[a,b] · Sxx[b,c], times the share of b's or c's squares, whichever is less,
+     * that had come by then.
      */
     private void addUnseenPast(double[][] cross, Coefficients coefficients, Tally tally) {
-        coefficients.forEachCell((target, source, weight) -> {
-            double age = tally.age(target);
-            for (int c = 0; c < cross.length && tally.age(source) > age; c++) {
-                double common = Math.min(tally.age(source), tally.age(c));
-                if (common > age) {
-                    cross[c][target] += precision.boost() * weight * xx[source][c] * (1 - age / common);
+        for (int a = 0; a < xx.length; a++) {
+            for (int b = 0; b < xx.length && !tally.began(a); b++) {
+                before[a][b] = xx[b][b];
+            }
+        }
+        for (int k = 0; k < coefficients.links.size(); k++) {
+            Link link = coefficients.links.get(k);
+            double weight = coefficients.shared[coefficients.place(k)];
+            for (int start = 0; start < xx.length; start += coefficients.layout.nodeCount()) {
+                credit(cross, start + link.target(), start + link.source(), weight);
+                if (!coefficients.directed) {
+                    credit(cross, start + link.source(), start + link.target(), weight);
                 }
             }
-        });
+        }
+    }
+
+    private void credit(double[][] cross, int a, int b, double weight) {
+        for (int c = 0; c < xx.length && before[a][b] > 0; c++) {
+            if (before[a][c] > 0) {
+                cross[c][a] += weight * xx[b][c] * Math.min(before[a][b] / xx[b][b], before[a][c] / xx[c][c]);
+            }
+        }
     }
 
     /** Σ w r rᵀ = Syy − the symmetric part of A (Sxy + unexplained). */
@@ -132,6 +152,7 @@ final class JointSums implements Sums {
         state.array(xx);
         state.array(xy);
         state.array(yy);
+        state.array(before);
         precision.exchange(state);
     }
 }

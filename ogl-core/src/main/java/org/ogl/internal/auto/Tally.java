@@ -18,7 +18,9 @@ final class Tally {
     private final int nodes;
     private final double[] observed;
     private final double[] squares;
-    private final double[] ages;
+    /** Each feature's Σ w v² since the last {@link #mark}. */
+    private final double[] fresh;
+
     private double degrees;
     private double squaredDegrees;
 
@@ -26,7 +28,7 @@ final class Tally {
         nodes = layout.nodeCount();
         observed = new double[layout.size()];
         squares = new double[layout.size()];
-        ages = new double[layout.size()];
+        fresh = new double[layout.featureCount()];
     }
 
     void add(Pair pair) {
@@ -38,9 +40,28 @@ final class Tally {
         boolean[] known = pair.currentKnown();
         for (int a = 0; a < observed.length; a++) {
             observed[a] = decay * observed[a] + (known[a] ? degree : 0);
-            ages[a] = decay * ages[a] + (observed[a] > 0 ? degree : 0);
-            squares[a] = decay * squares[a] + pair.weight() * current[a] * current[a];
+            double square = pair.weight() * current[a] * current[a];
+            squares[a] = decay * squares[a] + square;
+            fresh[a / nodes] += square;
         }
+    }
+
+    void mark() {
+        Arrays.fill(fresh, 0);
+    }
+
+    /** Whether more than this share of some feature's sum of squares has come since the last {@link #mark}. */
+    boolean grewBy(double share) {
+        for (int f = 0; f < fresh.length; f++) {
+            double sum = NEGLIGIBLE;
+            for (int a = f * nodes; a < (f + 1) * nodes; a++) {
+                sum += squares[a];
+            }
+            if (fresh[f] > share * sum) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The pairs that carried weight: all but the first of each phase. */
@@ -73,9 +94,9 @@ final class Tally {
         return Math.max(observed[series], 1) / degrees();
     }
 
-    /** The pairs with weight since a series was first observed. */
-    double age(int series) {
-        return ages[series];
+    /** Whether a series has been observed, in a phase that already had its mean. */
+    boolean began(int series) {
+        return observed[series] > 0;
     }
 
     /** The mean square of a feature's varying series, the unit of its priors; 0 if it has none. */
@@ -122,6 +143,6 @@ final class Tally {
         squaredDegrees = state.value(squaredDegrees);
         state.array(observed);
         state.array(squares);
-        state.array(ages);
+        state.array(fresh);
     }
 }
