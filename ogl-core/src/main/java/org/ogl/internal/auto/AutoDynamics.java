@@ -13,11 +13,12 @@ import org.ogl.internal.season.Overlap;
 import org.ogl.internal.season.Pair;
 
 /**
- * {@code ks-auto}. Pairs wait in a batch, and the model is solved anew when they have added a twelfth to the data or
- * the batch is full. The schedule depends on the pairs alone.
+ * {@code ks-auto}. Pairs wait in a batch, and the model is solved anew when they have added a twelfth to the data, or
+ * a quarter to a feature's sum of squares, or the batch is full. The schedule depends on the pairs alone.
  */
 public final class AutoDynamics implements Dynamics<KsModel> {
     private static final double GROWTH = 1.0 / 12;
+    private static final int SHORTEST_WAIT = 2;
     /** A few stormy pairs, such as the start of an outbreak, can tell more than many calm ones. */
     private static final double SURGE = 1.0 / 4;
 
@@ -78,7 +79,8 @@ public final class AutoDynamics implements Dynamics<KsModel> {
     }
 
     private boolean isStale() {
-        return batch.size() > 1 && (batch.size() >= GROWTH * tally.degrees() || tally.grewBy(SURGE));
+        double wait = GROWTH * tally.degrees();
+        return wait <= SHORTEST_WAIT ? batch.size() >= SHORTEST_WAIT : batch.size() >= wait || tally.grewBy(SURGE);
     }
 
     @Override
