@@ -12,6 +12,7 @@ import org.ogl.io.Positions;
 import org.ogl.io.ReadOptions;
 import org.ogl.io.Series;
 import org.ogl.io.internal.AtomicFile;
+import org.ogl.io.internal.ushcn.UshcnDownload;
 import org.ogl.paper.internal.Claim;
 import org.ogl.paper.internal.Paper;
 import org.ogl.paper.internal.RealData;
@@ -141,7 +142,10 @@ final class PaperCommand extends Subcommand {
     }
 
     private Path fetch() {
-        throw new OglException("--download is not built yet");
+        return new UshcnDownload(
+                        address == null ? UshcnDownload.NOAA : address,
+                        downloads == null ? UshcnDownload.defaultCache() : downloads)
+                .fetch(terminal().err()::println);
     }
 
     /** The paper's part of USHCN, where the user has not chosen another. */

@@ -174,7 +174,7 @@ record Claims(Experiment ks, Experiment kp, Experiment timing) {
         List<Method> early = List.of(Methods.LSE, Methods.MLES);
         return new Claim(
                 "KP truth: the Lasso leads early; MLEs passes it near t=200, LSE near 500, Proj never",
-                "As stated, in RMSD.",
+                "In RMSD, the Lasso is best on few samples. MLEs passes it at about t=200 and LSE at about t=500; Proj has not by t=800.",
                 "RMSD at t=" + EARLY + ": " + listed(Methods.join(List.of(LASSO), early), m -> kp.at(m, RMSD, EARLY))
                         + ". The Lasso is passed for good by " + passing(Methods.MLES) + ", " + passing(Methods.LSE)
                         + ", " + passing(Methods.PROJ) + ".",

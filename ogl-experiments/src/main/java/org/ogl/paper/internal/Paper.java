@@ -152,12 +152,12 @@ public final class Paper {
                     Cell.text(claim.verdict()).strong());
         }
         section.table(table);
-        List<String> reasons = claims.stream()
+        Map<String, String> reasons = new LinkedHashMap<>();
+        claims.stream()
                 .filter(claim -> !claim.why().isEmpty())
-                .map(claim -> claim.claim() + ". " + claim.why())
-                .toList();
+                .forEach(claim -> reasons.put(claim.claim(), claim.why()));
         if (!reasons.isEmpty()) {
-            section.text("What does not hold, and why:").list(reasons);
+            section.text("What does not hold, and why:").facts(reasons);
         }
     }
 

@@ -3,6 +3,7 @@ package org.ogl.paper.internal;
 import java.util.List;
 import org.ogl.paper.internal.Claim.Check;
 import org.ogl.paper.internal.Methods.Method;
+import org.ogl.report.internal.Numbers;
 
 /** Judges the paper's claim about real data. */
 final class RealDataClaim {
@@ -31,7 +32,10 @@ final class RealDataClaim {
         if (Double.isNaN(lasso) || !rivals.contains(Methods.WALD)) {
             return new Claim(CLAIM, PAPER, place + "the Lasso or Wald has no result.", List.of());
         }
-        String runaway = RealDataReport.ranAway(study) ? " Its λ ran away: η is too large for these data's units." : "";
+        double rival = Claims.least(rivals, study::sharedError);
+        String runaway = RealDataReport.ranAway(study)
+                ? " Its λ ran away: λ and η are in the data's units, and the paper's do not suit these."
+                : "";
         return new Claim(
                 CLAIM,
                 PAPER,
@@ -39,8 +43,9 @@ final class RealDataClaim {
                         + Claims.listed(Methods.join(List.of(Methods.REAL_LASSO), rivals), study::sharedError) + ".",
                 List.of(
                         new Check(
-                                lasso < Claims.least(rivals, study::sharedError),
-                                "The Lasso does not predict best." + runaway),
+                                lasso < rival,
+                                "The Lasso does not predict best: its error is "
+                                        + Numbers.brief(100 * (lasso / rival - 1)) + "% above the lowest." + runaway),
                         new Check(
                                 study.sharedError(Methods.WALD) > POORLY * lasso,
                                 "Wald does not predict poorly. " + WALDS_INTERCEPT)));

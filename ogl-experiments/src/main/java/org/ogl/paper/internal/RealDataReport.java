@@ -41,16 +41,17 @@ final class RealDataReport {
         steps = study.results().plan().scoring().snapshots();
     }
 
-    /** Whether the Lasso's λ rose until it hit the ceiling or left no edge. */
+    /** Whether the Lasso's λ rose until it was near the ceiling or left no edge. */
     static boolean ranAway(Experiment study) {
         double penalty = study.score(Methods.REAL_LASSO, Metric.LAMBDA);
-        return penalty > 0.99 * CEILING
+        return penalty > 0.9 * CEILING
                 || (penalty > FIRST_PENALTY && study.score(Methods.REAL_LASSO, Metric.EDGES) == 0);
     }
 
     static String runaway(Experiment study) {
         return "With η=10⁻⁵, λ ran away from " + Numbers.setting(FIRST_PENALTY) + " to "
-                + Numbers.brief(study.score(Methods.REAL_LASSO, Metric.LAMBDA)) + " and left "
+                + Numbers.brief(study.score(Methods.REAL_LASSO, Metric.LAMBDA)) + " (the study's ceiling is "
+                + Numbers.setting(CEILING) + ") and left "
                 + Math.round(study.score(Methods.REAL_LASSO, Metric.EDGES))
                 + " edges. The report therefore also maps the fit with η=0, which holds λ where it began.";
     }

@@ -24,11 +24,10 @@ record Box(double left, double top, double width, double height) {
         return new Box(left + fromLeft, top + fromTop, width - fromLeft - fromRight, height - fromTop - fromBottom);
     }
 
-    /** The largest box in the middle of this one whose height is a given multiple of its width. */
+    /** The largest box at the top middle of this one whose height is a given multiple of its width. */
     Box withAspect(double aspect) {
         double across = (width - Math.min(width, height / aspect)) / 2;
-        double down = (height - Math.min(height, width * aspect)) / 2;
-        return inset(across, down, across, down);
+        return inset(across, 0, across, height - Math.min(height, width * aspect));
     }
 
     boolean meets(Box other) {

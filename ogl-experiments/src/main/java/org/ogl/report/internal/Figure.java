@@ -150,6 +150,7 @@ public final class Figure {
         for (Chart chart : charts) {
             Map<String, Object> panel = new HashMap<>(chart.view());
             panel.put("title", chart.title());
+            panel.put("bar", !oneBar() || panels.size() == charts.size() - 1);
             panels.add(panel);
         }
         List<?> keys = keys().stream().map(Legend.Key::view).toList();

@@ -123,11 +123,11 @@ public final class Network extends Chart {
     }
 
     private double radius(int vertex) {
-        return crowding(x.length) * (1.8 + 3 * Math.sqrt((double) degrees[vertex] / mostEdges));
+        return crowding(x.length) * (1.8 + 2.2 * Math.sqrt((double) degrees[vertex] / mostEdges));
     }
 
     private double width(Edge edge) {
-        return crowding(edges.size()) * (0.4 + 1.9 * Math.abs(edge.weight()) / heaviest);
+        return crowding(3 * edges.size()) * (0.4 + 1.6 * Math.abs(edge.weight()) / heaviest);
     }
 
     private Style style(int vertex) {
@@ -157,11 +157,18 @@ public final class Network extends Chart {
 
     @Override
     double height(double width) {
-        return Math.min(380, aspect * width);
+        Box square = new Box(0, 0, width, width);
+        Box room = room(square);
+        return Math.min(380, aspect * room.width() + square.height() - room.height());
+    }
+
+    /** What is left of a box beside a map's axes. */
+    private Box room(Box box) {
+        return form == Form.MAP ? Frame.within(box, across, up).area() : box;
     }
 
     private Box area(Box box) {
-        return (form == Form.MAP ? Frame.within(box, across, up).area() : box).withAspect(aspect);
+        return room(box).withAspect(aspect);
     }
 
     @Override

@@ -113,12 +113,12 @@ public final class Plot extends Chart {
                 Arrays.stream(values).filter(yAxis::shows).forEach(levels);
             }
         }
-        return Scale.fit(yAxis, levels, has(Kind.NAMED_POINT) ? 0.09 : 0.05);
+        return Scale.fit(yAxis, levels, has(Kind.NAMED_POINT) ? 0.12 : 0.05);
     }
 
     @Override
     double height(double width) {
-        return Math.max(130, 0.6 * width + 14);
+        return 0.48 * width + 62;
     }
 
     @Override
@@ -197,7 +197,7 @@ public final class Plot extends Chart {
             }
         }
         for (Trace trace : traces) {
-            if (trace.kind == Kind.NAMED_POINT && shows(trace, 0)) {
+            if (trace.kind == Kind.NAMED_POINT && !trace.name.isEmpty() && shows(trace, 0)) {
                 labels.place(trace.name, frame.across(trace.x[0]), frame.down(trace.y[0]), MARKER, 0);
             }
         }

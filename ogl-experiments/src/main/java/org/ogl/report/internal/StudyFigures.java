@@ -19,7 +19,7 @@ final class StudyFigures {
             Metric.RMSD, Metric.EDGE_F1, Metric.MSE_RATIO, Metric.PREDICTION_ERROR, Metric.EDGES, Metric.LAMBDA);
 
     /** Estimators whose error is within this multiple of the best one's get a panel of their own. */
-    private static final double CLOSE = 1.5;
+    private static final double CLOSE = 1.25;
 
     private final Plan plan;
     private final Comparison comparison;
@@ -57,20 +57,25 @@ final class StudyFigures {
                 + (metric.ofModel() ? "" : " Each curve is the running mean of the scored steps up to t.")
                 + Curves.bands(comparison.runs());
         return figure(metric.key().replace('_', '-'), caption, metric, (title, shown) -> {
-            List<Curve> curves = shown.stream().map(row -> row.curve(metric)).toList();
-            Axis axis = shown.size() < rows.size() ? settled(metric, curves) : Curves.axis(metric, curves);
-            Plot plot = new Plot(title, Curves.TIME, axis);
-            shown.forEach(row -> Curves.add(plot, row.label(), row.curve(metric), style(row)));
+            if (shown.size() < rows.size()) {
+                Plot plot = new Plot(title, Curves.TIME, Axis.linear(metric.title()));
+                shown.forEach(row -> Curves.add(plot, row.label(), settled(row.curve(metric)), style(row)));
+                return plot;
+            }
+            List<Curve> curves = rows.stream().map(row -> row.curve(metric)).toList();
+            Plot plot = new Plot(title, Curves.TIME, Curves.axis(metric, curves));
+            rows.forEach(row -> Curves.add(plot, row.label(), row.curve(metric), style(row)));
             return plot;
         });
     }
 
-    /** An axis for the curves once their first swings are over. */
-    private static Axis settled(Metric metric, List<Curve> curves) {
-        var range = Curves.range(curves, 0.2);
-        double margin = 0.1 * (range.getMax() - range.getMin());
-        Axis axis = Axis.linear(metric.title());
-        return margin > 0 ? axis.range(Math.max(0, range.getMin() - margin), range.getMax() + margin) : axis;
+    /** A curve's means once its first swings are over. Bands this close together would hide them. */
+    private Curve settled(Curve curve) {
+        int first = comparison.from() + (comparison.source().length() - comparison.from()) / 4;
+        return new Curve(curve.points().stream()
+                .filter(point -> point.t() >= first)
+                .map(point -> new Curve.Point(point.t(), point.mean(), Double.NaN, point.runs()))
+                .toList());
     }
 
     private Optional<Figure> cost(Metric metric) {
@@ -83,9 +88,11 @@ final class StudyFigures {
                     .filter(Double::isFinite)
                     .summaryStatistics();
             Plot plot = new Plot(title, Axis.log(Metric.MICROS_PER_UPDATE.title()), Curves.axis(metric, scores));
+            // The leaders are named in their own panel, where there is room.
+            List<Row> unnamed = shown.size() < rows.size() ? List.of() : leaders(metric);
             for (Row row : shown) {
                 plot.point(
-                        row.label() + StudyText.mark(row),
+                        unnamed.contains(row) ? "" : row.label() + StudyText.mark(row),
                         row.score(Metric.MICROS_PER_UPDATE).mean(),
                         row.score(metric).mean(),
                         row.score(metric).se(),

@@ -22,4 +22,4 @@ from: 21
 # The prediction error is also averaged from the first forecast of MLEs, and from that of OLS.
 averages: [23, 321]
 every: 5
-at: [20, 50, 100, 200, 320, 500, 800]
+at: [50, 100, 200, 320, 500, 800]

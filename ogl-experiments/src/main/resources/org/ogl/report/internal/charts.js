@@ -3,6 +3,7 @@
 'use strict';
 const oglCharts = (() => {
   const INK = '#333';
+  const GRID = '#e9ebee';
   const SHAPES = ['M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0', 'M-4-4H4V4H-4z', 'M0-5L5 4H-5z', 'M0-5L5 0L0 5L-5 0z', 'M0 5L5-4H-5z'];
   const id = name => 'series ' + name;
   const known = value => typeof value === 'number';
@@ -61,7 +62,7 @@ const oglCharts = (() => {
       name: scale.title, nameLocation: 'middle', nameGap,
       axisLine: {show: true, onZero: false, lineStyle: {color: INK}},
       axisTick: {show: true},
-      splitLine: {lineStyle: {color: '#e9ebee'}},
+      splitLine: {lineStyle: {color: GRID}},
       axisLabel: {
         formatter: value => label(value), fontSize: 11, hideOverlap: true,
         showMinLabel: log || scale.ticks.includes(scale.low), showMaxLabel: log || scale.ticks.includes(scale.high)
@@ -134,15 +135,21 @@ const oglCharts = (() => {
         return [(name || spec.y.title) + ': ' + number(point.value[1]) + range, colour];
       })]);
     };
-    const rules = {
-      type: 'line', data: [],
-      markLine: {silent: true, symbol: 'none', label: {show: false}, lineStyle: {color: '#888'}, precision: 12, data: spec.rules.map(yAxis => ({yAxis}))}
-    };
     const labels = Math.max(26, widest(spec.y.labels)) + 14;
     const height = Math.round(Math.max(220, Math.min(440, 0.62 * width)));
     const grid = {left: labels + 20, right: Math.max(14, widest(spec.x.labels) / 2), top: 20, bottom: 46};
     const xAxis = {...axis(spec.x, 28), splitNumber: Math.max(2, Math.min(8, Math.floor(width / (widest(spec.x.labels) + 70))))};
     const yAxis = axis(spec.y, labels);
+    const levels = spec.rules.map(level => ({yAxis: level, label: {show: false}, lineStyle: {color: '#888'}}));
+    if (yAxis.type === 'log') {
+      // This axis is never zoomed, so it can have the printed figure's ticks, which are closer than ECharts' own.
+      Object.assign(yAxis, {min: spec.y.low, max: spec.y.high, axisLabel: {show: false}, axisTick: {show: false}, splitLine: {show: false}});
+      spec.y.labels.forEach((text, i) => text && levels.push({
+        yAxis: spec.y.ticks[i], lineStyle: {color: GRID, type: 'solid'},
+        label: {position: 'start', formatter: () => text, fontSize: 11, color: INK}
+      }));
+    }
+    const rules = {type: 'line', data: [], markLine: {silent: true, symbol: 'none', z: 0, precision: -1, data: levels}};
     const names = pointLabels(spec, xAxis, yAxis, width - grid.left - grid.right, height - grid.top - grid.bottom);
     const traces = spec.series.map((series, i) => trace(series, spec, names[i]));
     return {
@@ -178,14 +185,14 @@ const oglCharts = (() => {
     };
     const describe = ({value: [column, row, value]}) => tip([[spec.rows[row] + ', ' + spec.columns[column]], [number(value), INK]]);
     return {
-      height: Math.round(20 + down + bottom + 34),
+      height: Math.round(20 + down + bottom + (spec.bar ? 34 : 0)),
       option: {
         ...base({formatter: describe}, Math.max(spec.rows.length, spec.columns.length) > 40 && 'both'),
         grid: {show: true, backgroundColor: spec.scale.zero, left: Math.max(left, (width - across) / 2), top: 20, width: across, height: down},
         xAxis: categories(spec.columns, spec.columnTitle, bottom, across, {rotate: upright ? 0 : 90}),
         yAxis: {...categories(spec.rows, spec.rowTitle, left, down), inverse: true},
         visualMap: {
-          min: spec.scale.low, max: spec.scale.high, dimension: 2, inRange: {color: spec.scale.colours}, text: spec.scale.ends,
+          show: spec.bar, min: spec.scale.low, max: spec.scale.high, dimension: 2, inRange: {color: spec.scale.colours}, text: spec.scale.ends,
           orient: 'horizontal', left: 'center', bottom: 0, itemWidth: 9, itemHeight: 110, hoverLink: false, textStyle: {fontSize: 11}
         },
         series: [custom('', spec.cells, cell)]
