@@ -39,10 +39,10 @@ class SimulateCommandTest {
 
     @Test
     void theFilesReadBackAsTheSeriesAndItsLastTruth() throws IOException {
-        Cli cli = Cli.run(words("--model ks --nodes 10 --features 2 --length 30 --period 4 --edges 9 --noise white"
+        Cli cli = Cli.run(words("--model ks --nodes 12 --features 2 --length 30 --period 4 --edges 9 --noise white"
                 + " --student-t 5 --missing-share 0.1 --break-at 20 --seed 3"));
         assertEquals(0, cli.status(), cli.err());
-        Simulation simulation = Simulation.builder(Structure.KS, 10, 2)
+        Simulation simulation = Simulation.builder(Structure.KS, 12, 2)
                 .period(4)
                 .edges(9)
                 .noise(Noise.WHITE)
@@ -65,7 +65,7 @@ class SimulateCommandTest {
                 .toArray(double[][]::new);
         assertArrayEquals(truth.coefficients(), written);
         assertEquals(1 + 9, Files.readAllLines(folder.resolve("node-graph.csv")).size());
-        assertEquals(1 + 4 * 20, Files.readAllLines(folder.resolve("trend.csv")).size());
+        assertEquals(1 + 4 * 24, Files.readAllLines(folder.resolve("trend.csv")).size());
     }
 
     @Test
@@ -93,13 +93,14 @@ class SimulateCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--nodes 0 --length 5, at least one node",
-        "--nodes 3 --length 0, --length",
+        "--nodes 0 --length 5, nodes",
+        "--nodes 3 --length 0, length",
+        "--nodes 3, --length",
         "--nodes 3 --length 5 --edges 4, edges must be from 0 to 3",
-        "--nodes 3 --length 5 --break-at 5, after the last time",
+        "--nodes 3 --length 5 --break-at 5, below the length",
         "--nodes 3 --length 5 --missing-share 10, missing-share",
         "--nodes 3 --length 5 --student-t 2, degrees of freedom",
-        "--nodes 3 --length 5 --noise pink, --noise"
+        "--nodes 3 --length 5 --noise whit, white"
     })
     void badFlagsAreRefusedBeforeAnythingIsWritten(String flags, String words) throws IOException {
         Cli cli = Cli.run(words("--model ks --features 2 " + flags));

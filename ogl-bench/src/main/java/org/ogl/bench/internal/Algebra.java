@@ -18,7 +18,7 @@ final class Algebra extends Suite {
     private static final List<String> OPERATIONS = List.of("multiply", "cholesky", "solve", "eigen", "svd");
 
     @Option(names = "--sizes", paramLabel = "ORDER", split = ",", description = "Default: ${DEFAULT-VALUE}.")
-    private List<Integer> sizes = List.of(25, 100, 400, 800);
+    private List<Integer> sizes = List.of(25, 100, 200, 400, 800);
 
     @Override
     boolean measure(Harness harness) {

@@ -2,6 +2,7 @@ package org.ogl.bench.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +90,7 @@ final class Sweep extends Suite {
             double operations = Math.max(bare.operationsPerUpdate(), size);
             int from = (int) Math.max(quick ? 60 : LEAST_HISTORY, 2 * bare.samplesNeeded());
             double micros = microsPerOperation * operations;
-            if (micros > maxUpdate * 1e6 || setUpPerOperation * operations * from > maxSetUp) {
+            if (micros > maxUpdate * 1e6 || setUpPerOperation * operations * from > maxSetUp * 1e6) {
                 break;
             }
             int rows = quick ? FEWEST_ROWS : (int) Math.max(FEWEST_ROWS, Math.min(from, WINDOW_MICROS / micros));
@@ -97,7 +98,8 @@ final class Sweep extends Suite {
                 Timing timing = harness.update(penalty.applyTo(Workload.of(spec, size, width, from, rows)), effort);
                 timings.add(timing);
                 microsPerOperation = timing.micros() / operations;
-                setUpPerOperation = timing.mean("setUpSeconds") / operations / from;
+                // A short set-up is mostly the JVM warming up, which does not grow with the size.
+                setUpPerOperation = Math.min(timing.mean("setUpMicros"), timing.micros()) / operations;
             } catch (OglException e) {
                 if (timings.isEmpty()) {
                     throw e;
@@ -124,11 +126,11 @@ final class Sweep extends Suite {
 
     /** One panel for the Kronecker sums and one for their rivals, on the same axes. */
     private static Figure draw(List<Integer> sizes, int featureCount, Map<String, List<Timing>> curves) {
-        var times = curves.values().stream()
+        DoubleSummaryStatistics times = curves.values().stream()
                 .flatMap(List::stream)
                 .mapToDouble(Timing::micros)
                 .summaryStatistics();
-        Axis x = Axis.log("Nodes, N").range(sizes.get(0), sizes.size() > 1 ? sizes.get(sizes.size() - 1) : Double.NaN);
+        Axis x = Axis.log("Nodes, N").range(sizes.get(0) / 1.1, sizes.get(sizes.size() - 1) * 1.1);
         Axis y = Axis.log("µs per update and forecast").range(times.getMin() / 2, times.getMax() * 2);
         Plot ours = new Plot("Kronecker-sum estimators, F=" + featureCount, x, y);
         Plot rivals = new Plot("Baselines, F=" + featureCount, x, y);

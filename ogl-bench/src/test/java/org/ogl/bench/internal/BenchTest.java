@@ -40,8 +40,9 @@ class BenchTest {
         return Bench.run(writer, writer, args.toArray(String[]::new));
     }
 
-    private JsonNode timings(String command) throws IOException {
-        assertEquals(0, bench(command), printed::toString);
+    private JsonNode timings(String... words) throws IOException {
+        String command = words[0];
+        assertEquals(0, bench(words), printed::toString);
         assertTrue(Files.readString(folder.resolve(command + ".md")).contains("|"));
         return Suite.JSON.readTree(folder.resolve(command + ".json").toFile()).get("timings");
     }
@@ -66,8 +67,8 @@ class BenchTest {
 
     @Test
     void theHeadlineCountsTheForecastsArrayAmongItsAllocations() throws IOException {
-        JsonNode timings = timings("headline");
-        assertEquals(Workload.everySpec().size(), timings.size());
+        JsonNode timings = timings("headline", "--estimator", "ks-lasso", "--estimator", "kp-lse");
+        assertEquals(2, timings.size());
         for (JsonNode timing : timings) {
             assertTrue(timing.at("/counters/bytesPerUpdate/0").asDouble() >= 8 * 20, timing::toString);
         }

@@ -14,8 +14,8 @@ public class Counters {
     public double liveBytes;
 
     public double stateBytes;
-    /** How long it took to reach the window. */
-    public double setUpSeconds;
+    /** What a sample took on the way to the window, where nothing is asked of the estimator. */
+    public double setUpMicros;
     /** The node graph at the window's end, against the truth. */
     public double edges;
 

@@ -31,6 +31,7 @@ final class Replay {
     private final double[][] leadIn = new double[LEAD_IN][];
     private final double[][] window;
     private final long liveBytes;
+    private final double setUpMicros;
 
     Replay(String spec, Simulation simulation, int from, int to) throws IOException {
         this.spec = spec;
@@ -38,9 +39,11 @@ final class Replay {
         Generator series = simulation.start();
         long before = liveHeap();
         Estimator estimator = create();
+        long began = System.nanoTime();
         for (int row = 0; row < from - LEAD_IN; row++) {
             estimator.update(series.next().sample());
         }
+        setUpMicros = (System.nanoTime() - began) / 1e3 / from;
         liveBytes = liveHeap() - before;
         state = Files.createTempFile("ogl-bench", ".state");
         state.toFile().deleteOnExit();
@@ -84,6 +87,7 @@ final class Replay {
 
     /** Reports the memory, and the graph of an estimator that has seen the window. */
     void describe(Estimator estimator, Counters counters) throws IOException {
+        counters.setUpMicros = setUpMicros;
         counters.liveBytes = (double) liveBytes;
         counters.stateBytes = (double) Files.size(state);
         if (estimator.model().orElse(null) instanceof GraphModel model) {

@@ -58,7 +58,6 @@ public class UpdateBenchmark {
     private @Nullable Estimator estimator;
     private Counters counters = new Counters();
     private int turn;
-    private double setUpSeconds;
     private long invocations;
     private long allocatedBefore;
     private long began;
@@ -80,11 +79,9 @@ public class UpdateBenchmark {
     @Setup(Level.Trial)
     public void prepare() throws IOException {
         calibration.warmUp();
-        long start = System.nanoTime();
         for (int seed = 0; seed < seeds; seed++) {
             replays.add(new Replay(spec, simulation(nodes, features, edges, noise, seed), from, to));
         }
-        setUpSeconds = (System.nanoTime() - start) / 1e9 / seeds;
     }
 
     @Setup(Level.Iteration)
@@ -124,7 +121,6 @@ public class UpdateBenchmark {
             counters.kernelMicros = calibration.after();
         }
         counters.bytesPerUpdate += (bytes - counters.bytesPerUpdate) / (double) ++invocations;
-        counters.setUpSeconds = setUpSeconds;
         if (invocations == 1) {
             replays.get(turn).describe(Objects.requireNonNull(estimator), counters);
         }
