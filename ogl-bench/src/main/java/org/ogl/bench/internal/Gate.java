@@ -87,8 +87,8 @@ final class Gate extends Suite {
         Map<String, Workload> workloads = workloads();
         Map<String, List<Double>> ratios = new LinkedHashMap<>();
         for (int round = 0; round < (quick ? 1 : JVMS_TO_ACCEPT); round++) {
-            workloads.forEach((name, workload) -> ratios.computeIfAbsent(name, key -> new ArrayList<>())
-                    .add(costs.of(workload)));
+            workloads.forEach((name, workload) ->
+                    ratios.computeIfAbsent(name, key -> new ArrayList<>()).add(costs.of(workload)));
         }
         new Baseline(Baseline.VERSION, Machine.describe(), ratios).write(baseline);
         print("Wrote " + baseline + ". Commit it with the code that it measures.");
