@@ -140,7 +140,7 @@ record Claims(Experiment ks, Experiment kp, Experiment timing) {
                                 "Wald's RMSD does not fall faster than the Lasso's."),
                         new Check(
                                 error.applyAsDouble(WALD) > BARELY * most(LASSOS, error),
-                                "Averaged as in the paper, Wald's error is not well above the Lasso's. "
+                                "Averaged as in the paper, Wald's error is at most a little above the Lasso's. "
                                         + RealDataClaim.WALDS_INTERCEPT)));
     }
 

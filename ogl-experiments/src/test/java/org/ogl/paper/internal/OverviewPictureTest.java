@@ -44,7 +44,7 @@ class OverviewPictureTest {
                 new Method("ks-lasso", Style.of(4)),
                 new Method("var-ols", Methods.OLS.style()));
         double[][] rows =
-                ((Simulated) study.comparison().source()).simulation(1).samples(73);
+                ((Simulated) study.comparison().source()).simulation(1).samples(49);
         double[] t = IntStream.range(0, rows.length).asDoubleStream().toArray();
         Plot series = new Plot("Samples arrive one by one", Curves.TIME, Axis.linear("Three of 56 series"));
         int[] shades = {0x1B3A57, 0x3F7CAC, 0x8FB8D8};
