@@ -101,11 +101,12 @@ class PaperCommandTest {
 
     @Test
     void aPenaltyThatRunsAwayIsReportedAndTheFixedOneIsMappedToo() throws Exception {
-        // Noise has no edge to find, so every step raises λ until none is left.
+        // In units this large, single steps throw λ to its ceiling.
         Random random = new Random(1);
         StringBuilder csv = new StringBuilder("time,station,a,b\n");
         for (int row = 0; row < 4 * 200; row++) {
-            csv.append(row / 4 + ",<b>" + row % 4 + "," + 4 * random.nextGaussian() + "," + 4 * random.nextGaussian());
+            csv.append(
+                    row / 4 + ",<b>" + row % 4 + "," + 99 * random.nextGaussian() + "," + 99 * random.nextGaussian());
             csv.append('\n');
         }
         Path data = Files.writeString(folder.resolve("noise.csv"), csv);

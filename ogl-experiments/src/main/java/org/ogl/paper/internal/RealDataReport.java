@@ -8,6 +8,7 @@ import org.ogl.Edge;
 import org.ogl.Graph;
 import org.ogl.KsModel;
 import org.ogl.Layout;
+import org.ogl.experiments.internal.results.Curve;
 import org.ogl.experiments.internal.results.Standing;
 import org.ogl.experiments.internal.study.Metric;
 import org.ogl.io.Positions;
@@ -43,17 +44,24 @@ final class RealDataReport {
 
     /** Whether the Lasso's λ rose until it was near the ceiling or left no edge. */
     static boolean ranAway(Experiment study) {
-        double penalty = study.score(Methods.REAL_LASSO, Metric.LAMBDA);
-        return penalty > 0.9 * CEILING
-                || (penalty > FIRST_PENALTY && study.score(Methods.REAL_LASSO, Metric.EDGES) == 0);
+        double last = study.score(Methods.REAL_LASSO, Metric.LAMBDA);
+        return highestPenalty(study) > 0.9 * CEILING
+                || (last > FIRST_PENALTY && study.score(Methods.REAL_LASSO, Metric.EDGES) == 0);
+    }
+
+    private static double highestPenalty(Experiment study) {
+        return study.curves(Metric.LAMBDA).apply(Methods.REAL_LASSO).points().stream()
+                .mapToDouble(Curve.Point::mean)
+                .max()
+                .orElse(Double.NaN);
     }
 
     static String runaway(Experiment study) {
-        return "With η=10⁻⁵, λ ran away from " + Numbers.setting(FIRST_PENALTY) + " to "
-                + Numbers.brief(study.score(Methods.REAL_LASSO, Metric.LAMBDA)) + " (the study's ceiling is "
-                + Numbers.setting(CEILING) + ") and left "
-                + Math.round(study.score(Methods.REAL_LASSO, Metric.EDGES))
-                + " edges. The report therefore also maps the fit with η=0, which holds λ where it began.";
+        String first = Numbers.setting(FIRST_PENALTY);
+        String highest = Numbers.brief(highestPenalty(study));
+        String ceiling = Numbers.setting(CEILING);
+        return "With η=10⁻⁵, λ ran away from " + first + " to " + highest + "; the study's ceiling is " + ceiling
+                + ". The report therefore also maps the fit with η=0, which holds λ where it began.";
     }
 
     void write() {

@@ -60,7 +60,9 @@ final class SvgCanvas implements Canvas {
             rise = run.rise();
         }
         // A viewer that lacks these fonts would otherwise set the text wider than the room that it was given.
-        boolean measured = text.length() > 4 && spans.indexOf("<") < 0 && Typeface.covered(text).equals(text);
+        boolean measured = text.length() > 4
+                && spans.indexOf("<") < 0
+                && Typeface.covered(text).equals(text);
         String length = " textLength=\"" + number(Typeface.width(text, size)) + "\" lengthAdjust=\"spacingAndGlyphs\"";
         add(
                 "<text transform=\"translate(%s)%s\" font-size=\"%s\" text-anchor=\"%s\"%s>%s</text>",
