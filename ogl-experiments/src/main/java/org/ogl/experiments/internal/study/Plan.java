@@ -55,20 +55,4 @@ public record Plan(
     public long seed(int run) {
         return run == 0 ? seed : (seed + run * SEED_STEP) & Integer.MAX_VALUE;
     }
-
-    public Plan withRuns(int count) {
-        return new Plan(title, seed, count, sources, entries, onlySuitable, scoring, timeout);
-    }
-
-    public Plan withEntries(List<Entry> others) {
-        return new Plan(title, seed, runs, sources, others, onlySuitable, scoring, timeout);
-    }
-
-    /** This plan with other rows from which to average the prediction error; cached runs still serve. */
-    public Plan withAverages(List<Integer> rows) {
-        Scoring s = scoring;
-        Scoring changed = new Scoring(
-                s.metrics(), s.rank(), s.from(), s.horizon(), s.stride(), s.every(), s.at(), s.snapshots(), rows);
-        return new Plan(title, seed, runs, sources, entries, onlySuitable, changed, timeout);
-    }
 }

@@ -14,11 +14,6 @@ public sealed interface Source extends Serializable permits Recorded, Simulated 
         return new Recorded(name, series, null);
     }
 
-    /** A series at another period. */
-    static Source of(String name, Series series, int period) {
-        return of(name, series.withPeriod(period));
-    }
-
     /** A series with a folder as {@code ogl simulate} writes it. */
     static Source of(String name, Series series, Path truth) {
         return new Recorded(name, series, TruthFolder.read(truth, series.layout()));
