@@ -3,7 +3,7 @@
 'use strict';
 const oglCharts = (() => {
   const INK = '#333';
-  const GRID = '#e9ebee';
+  const GRID = 'rgba(20, 35, 50, 0.09)';
   const SHAPES = ['M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0', 'M-4-4H4V4H-4z', 'M0-5L5 4H-5z', 'M0-5L5 0L0 5L-5 0z', 'M0 5L5-4H-5z'];
   const id = name => 'series ' + name;
   const known = value => typeof value === 'number';
