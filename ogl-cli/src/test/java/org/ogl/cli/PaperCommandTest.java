@@ -101,21 +101,21 @@ class PaperCommandTest {
 
     @Test
     void aPenaltyThatRunsAwayIsReportedAndTheFixedOneIsMappedToo() throws Exception {
-        // In units this large, single steps throw λ to its ceiling.
+        // With about as many parameters as readings at the start, the gradient of λ is huge.
         Random random = new Random(1);
-        StringBuilder csv = new StringBuilder("time,station,a,b\n");
-        for (int row = 0; row < 4 * 200; row++) {
-            csv.append(
-                    row / 4 + ",<b>" + row % 4 + "," + 99 * random.nextGaussian() + "," + 99 * random.nextGaussian());
-            csv.append('\n');
+        StringBuilder csv = new StringBuilder("time,station,a\n");
+        for (int row = 0; row < 60 * 20; row++) {
+            csv.append(row / 20 + ",<b>" + row % 20 + "," + 30 * random.nextGaussian() + "\n");
         }
         Path data = Files.writeString(folder.resolve("noise.csv"), csv);
         Path places =
                 Files.writeString(folder.resolve("places.csv"), "node,lat,lon\n<b>0,50,1\n<b>1,51,0\n<b>2,52,3\n");
 
-        assertTrue(paper("out", "--data", data, "--positions", places).err().contains("λ ran away"));
+        Cli result = paper("out", "--data", data, "--period", 12, "--positions", places);
+        assertTrue(result.err().contains("λ ran away"), result.err());
         String page = read("out/report.html");
         assertTrue(page.contains("λ ran away from 0.03") && page.contains("for want of a position: &lt;b&gt;3"));
+        assertTrue(page.contains("var-ols was left out"));
         assertTrue(read("out/figures/real-data-map-eta-0.svg").contains("51°N"));
         assertTrue(read("out/claims.csv").contains("On noise.csv, not USHCN"));
     }

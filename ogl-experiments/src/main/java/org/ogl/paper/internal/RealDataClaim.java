@@ -34,7 +34,7 @@ final class RealDataClaim {
         }
         double rival = Claims.least(rivals, study::sharedError);
         String runaway = RealDataReport.ranAway(study)
-                ? " Its λ ran away: λ and η are in the data's units, and the paper's do not suit these."
+                ? " Its λ ran away: the paper's λ and η do not suit these data."
                 : "";
         return new Claim(
                 CLAIM,
