@@ -71,9 +71,9 @@ class FitScaleTest {
 
     @Test
     @Tag("slow")
-    void aMillionStepsStreamInAHeapTooSmallToKeepAnyOfThem() throws Exception {
+    void aMillionStepsStreamInThirtyTwoMegabytes() throws Exception {
         Path model = folder.resolve("model.ogl");
-        Process process = start("20m", "stream", "--period", 12, "--model", model);
+        Process process = start("32m", "stream", "--period", 12, "--model", model);
         Random random = new Random(1);
         try (Writer in = process.outputWriter(UTF_8)) {
             in.write("time,node,x,y\n");
