@@ -123,12 +123,6 @@
         <artifactId>commons-io</artifactId>
         <version>2.20.0</version>
       </dependency>
-      <!-- ND4J's older version would win, and commons-compress cannot read a tar file with it. -->
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-lang3</artifactId>
-        <version>3.18.0</version>
-      </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
