@@ -148,6 +148,12 @@ class CalendarTest {
                 csv("year,week" + rest, l -> (2021 + l.step() / 52) + "," + (l.step() % 52 + 1) + "," + l.rest()),
                 52,
                 "2022-W45");
+        assertCalendar(
+                csv(
+                        "Year,Month,Date" + rest,
+                        l -> START.toLocalDate().plusDays(l.step()).toString().replace('-', ',') + "," + l.rest()),
+                7,
+                "2021-04-10");
         assertCalendar(csv("YEAR,DOY" + rest, l -> "2021," + (l.step() + 4) + "," + l.rest()), 7, "2021-04-10");
         assertCalendar(
                 Clean.read(

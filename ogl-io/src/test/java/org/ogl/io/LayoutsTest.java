@@ -85,6 +85,18 @@ class LayoutsTest {
                 named(
                         "a station's attributes",
                         csv(HEADER + ",lat,lon,elevation", l -> l.all() + ",5" + l.place() + ".5,3.25," + l.place())),
+                named("a node called unit", Clean.TEXT.replace("station", "unit")),
+                named(
+                        "a station's number first",
+                        csv(
+                                "STATIONS_ID,MESS_DATUM,station,low,high,rain",
+                                l -> 44 + l.date(",yyyyMMddHH,") + l.rest())),
+                named(
+                        "a table above the table",
+                        "lat,lon,elevation,offset,zone\n52.5,13.4,38.0,0,GMT\n\n" + Clean.TEXT),
+                named(
+                        "prose above aligned columns",
+                        "Our data are means of each month, in no unit\n" + Clean.TEXT.replace(",", "  ")),
                 named("an empty column", csv(HEADER + ",snow", l -> l.all() + ",")),
                 named("quality flags", csv(HEADER + ",rain_flag", l -> l.all() + (l.index() % 3 == 0 ? ",E" : ",0"))),
                 named(

@@ -95,7 +95,7 @@ class SeriesStreamTest {
         String text = Clean.csv(
                 "Station,Year,Month,lat,low,high,rain,notes",
                 l -> l.node() + l.date(",yyyy,M,") + "5.5," + l.values() + ",ok");
-        assertArrayEquals(Clean.samples(), drain(open(text, ReadOptions.builder())));
+        assertArrayEquals(Clean.samples(), drain(open("Readings, monthly\n" + text, ReadOptions.builder())));
         assertMentions(reports, "lat, notes");
     }
 

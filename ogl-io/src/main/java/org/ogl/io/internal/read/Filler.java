@@ -121,7 +121,9 @@ final class Filler {
                     + " or " + settle;
         }
         Optional<Column> telling = census.columns().stream()
-                .filter(column -> column.isText() && !roles.node.contains(column) && !column.equals(roles.variable))
+                .filter(column -> (column.isText() || (column.distinct() > 0 && column.distinct() < census.rows() / 5))
+                        && !roles.node.contains(column)
+                        && !column.equals(roles.variable))
                 .filter(column -> !first.cell(column.index).equals(second.cell(column.index)))
                 .findFirst();
         if (telling.isPresent()) {

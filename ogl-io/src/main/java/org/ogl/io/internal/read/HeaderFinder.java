@@ -2,12 +2,15 @@ package org.ogl.io.internal.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ogl.OglException;
 import org.ogl.io.internal.Request;
 import org.ogl.io.internal.table.Row;
@@ -16,190 +19,140 @@ import org.ogl.io.internal.table.Source;
 
 /** Finds a table's header below its titles, by working up from the first row that looks like the later ones. */
 final class HeaderFinder {
-    private static final int HEAD_ROWS = 1000;
-    private static final int HEAD_CELLS = 200_000;
-    private static final int HEADER_ROWS = 5;
+    private static final int TOP_ROWS = 1000;
+    private static final int TOP_CELLS = 200_000;
+    private static final int FEWEST_TOP_ROWS = 10;
+
+    /** How far above the data a header may stand, unless it names a time. */
+    private static final int NEAR = 5;
+
+    /** How many of a row's first cells are searched for a time. */
+    private static final int LEADING_CELLS = 20;
 
     private final Source source;
     private final List<Row> top;
-    private final List<Row> late;
-    private final Kind[] kinds;
-    private final int keyColumn;
-    private final int used;
+    private final Body body;
 
     private HeaderFinder(Source source, List<Row> top) {
         this.source = source;
         this.top = top;
-        int start = Math.max(top.size() / 2, top.size() - 100);
-        // Footnotes must not outvote a short table.
-        List<Row> tail = top.subList(start, top.size());
-        int widest = tail.stream().mapToInt(Row::filled).max().orElse(0);
-        this.late = tail.stream()
-                .filter(row -> row.filled() > Math.min(1, widest - 1))
-                .toList();
-        int width = late.stream().mapToInt(Row::width).max().orElse(0);
-        this.kinds = IntStream.range(0, width)
-                .mapToObj(column -> Kind.of(late, column))
-                .toArray(Kind[]::new);
-        this.used =
-                (int) columns().filter(column -> kinds[column] != Kind.EMPTY).count();
-        this.keyColumn = IntStream.concat(
-                        columns().filter(column -> kinds[column] == Kind.DATE),
-                        columns().filter(column -> kinds[column] == Kind.NUMBER))
-                .findFirst()
-                .orElse(0);
-    }
-
-    /** The first rows of a source. */
-    static List<Row> top(Source source) throws IOException {
-        List<Row> top = new ArrayList<>();
-        try (Rows rows = source.open()) {
-            long cells = 0;
-            for (Row row;
-                    top.size() < HEAD_ROWS
-                            && (top.size() < 10 || cells < HEAD_CELLS)
-                            && (row = rows.next()) != null; ) {
-                top.add(row);
-                cells += row.width();
-            }
-        }
-        if (top.isEmpty()) {
-            throw new OglException(source.name() + " is empty");
-        }
-        return top;
+        this.body = new Body(top);
     }
 
     static Table find(Source source, Request request) throws IOException {
         List<Row> top = top(source);
-        if (top.stream().allMatch(row -> row.width() < 2)) {
+        if (top.isEmpty()) {
+            throw new OglException(source.name() + " is empty");
+        } else if (top.stream().allMatch(row -> row.width() < 2)) {
             throw new OglException(source.name() + " has one column, and a series needs times and values; if it has"
                     + " more, give their --separator");
         }
         HeaderFinder finder = new HeaderFinder(source, top);
-        Optional<Table> turned = request.time.isEmpty() ? finder.withTimesAcross() : Optional.empty();
-        return turned.isPresent() ? turned.get() : finder.table(request.skip > 0);
+        return finder.withTimesAcross().orElseGet(() -> finder.under(finder.rowsAboveData(request.skip > 0)));
     }
 
-    private IntStream columns() {
-        return IntStream.range(0, kinds.length);
+    private static List<Row> top(Source source) throws IOException {
+        List<Row> top = new ArrayList<>();
+        try (Rows rows = source.open()) {
+            long cells = 0;
+            for (Row row; top.size() < TOP_ROWS && (row = rows.next()) != null; ) {
+                top.add(row);
+                cells += row.width();
+                if (cells > TOP_CELLS && top.size() >= FEWEST_TOP_ROWS) {
+                    break;
+                }
+            }
+        }
+        return top;
     }
 
     private Optional<Table> withTimesAcross() {
-        if (kinds.length == 0 || kinds[keyColumn] == Kind.DATE) {
-            return Optional.empty();
-        }
         return top.stream()
+                .takeWhile(row -> !body.hasDates())
                 .limit(50)
-                .filter(row -> isWide(row)
-                        && IntStream.range(0, Math.min(row.width(), 20)).anyMatch(at -> Unpivot.isTime(row.cell(at))))
-                .flatMap(row -> Unpivot.ofTimes(Table.below(row.line(), source, new Headers(cells(row)), top)).stream())
+                .filter(row -> body.isSpannedBy(row) && leadingCells(row).anyMatch(Unpivot::isTime))
+                .flatMap(row -> Unpivot.ofTimes(below(row, cells(row))).stream())
                 .findFirst();
     }
 
-    private Table table(boolean headerIsFirst) {
-        List<Row> above = new ArrayList<>();
-        for (Row row : top) {
-            if (!isData(row) || (headerIsFirst && above.isEmpty())) {
-                above.add(row);
-            } else if (above.stream().anyMatch(this::isWide) || headerIsFirst) {
-                return table(
-                        headerIsFirst
-                                ? above.subList(0, Math.min(above.size(), 3))
-                                : above.subList(Math.max(0, above.size() - HEADER_ROWS), above.size()),
-                        above);
-            } else if (isWide(row) && row.filled() > 2) {
+    /** The rows that may be the header; never empty. */
+    private List<Row> rowsAboveData(boolean headerIsFirst) {
+        List<Row> above = new ArrayList<>(headerIsFirst ? top.subList(0, 1) : List.of());
+        for (Row row : top.subList(above.size(), top.size())) {
+            if (!body.isData(row)) {
+                if (!body.isFaultyData(row)) {
+                    above.add(row);
+                }
+            } else if (headerIsFirst || above.stream().anyMatch(body::isSpannedBy)) {
+                return above;
+            } else if (body.isSpannedBy(row) && row.filled() > 2) {
                 break;
             }
         }
-        if (above.size() == top.size()) {
-            if (top.size() > 2 && isWide(top.get(0))) {
-                return table(top.subList(0, 1), above);
-            }
+        if (top.stream().anyMatch(body::isData)) {
+            throw new OglException(source.name() + " has no header: add a first row that names the columns, such as"
+                    + " time,node,x; if there is one, say with --skip how many lines stand above it");
+        } else if (top.size() <= 2) {
             throw new OglException(source.name() + " has no row of data");
         }
-        throw new OglException(source.name() + " has no header: add a first row that names the columns, such as"
-                + " time,node,x; if there is one, say with --skip how many lines stand above it");
+        // No row has a time; the later steps can say why.
+        return top.subList(0, 1);
     }
 
-    private boolean isWide(Row row) {
-        return row.filled() >= Math.max(Math.min(2, used - 1), 0.6 * used) && row.width() > 1;
-    }
-
-    private boolean isData(Row row) {
-        if (kinds.length == 0 || !kinds[keyColumn].isValue() || Kind.of(row.cell(keyColumn)) != kinds[keyColumn]) {
-            return false;
-        }
-        int balance = 0;
-        for (int column = 0; column < kinds.length; column++) {
-            Kind kind = kinds[column].isValue() ? Kind.of(row.cell(column)) : Kind.EMPTY;
-            balance += kind == Kind.TEXT ? -1 : kind == Kind.EMPTY ? 0 : 1;
-        }
-        return balance >= 0;
-    }
-
-    /** Chooses among the rows just above the data. */
-    private Table table(List<Row> near, List<Row> above) {
+    private Table under(List<Row> above) {
+        List<Row> near = above.subList(Math.max(0, above.size() - NEAR), above.size());
         Comparator<Row> likeliness = Comparator.comparing(HeaderFinder::namesTime)
                 .thenComparing(row -> !row.lead().startsWith("#"))
-                .thenComparing(row -> Kind.of(row.cell(keyColumn)) == Kind.TEXT
-                        && !row.cell(keyColumn).matches(".*\\d.*"))
-                .thenComparingInt(row -> Math.min(row.filled(), used))
-                .thenComparing(row -> Kind.of(row.cell(kinds.length - 1)) != Kind.NUMBER)
+                .thenComparingInt(body::coverage)
                 .thenComparingLong(row -> -row.line());
-        // Rows with mistyped times may stand between the header and the first sound row.
         Optional<Row> single = above.stream()
-                .filter(row -> (near.contains(row) || namesTime(row)) && isWide(row) && namesEachColumn(row))
+                .filter(row ->
+                        (near.contains(row) || namesTime(row)) && body.isSpannedBy(row) && namesEachColumn(cells(row)))
                 .max(likeliness);
         List<Row> full = near.stream().filter(row -> row.filled() > 1).toList();
         if (single.isEmpty() && full.size() > 1) {
-            Row upper = full.get(full.size() - 2);
-            Row lower = full.get(full.size() - 1);
             Row last = near.get(near.size() - 1);
-            Headers joined = new Headers(join(upper, lower, last));
-            if (namesEachColumn(new Row(0, joined.names().toArray(String[]::new)))) {
-                return Table.below(last.line(), source, joined, top);
+            List<String> joined = join(full.get(full.size() - 2), full.get(full.size() - 1), last);
+            if (namesEachColumn(joined)) {
+                return below(last, joined);
             }
         }
-        Row header = single.or(() -> near.stream().max(likeliness)).orElseThrow();
+        Row header = single.orElseGet(() -> Collections.max(near, likeliness));
         List<String> names = cells(header);
+        // NumPy writes a header as a comment.
         names.set(0, names.get(0).replaceFirst("^#+ *", ""));
-        if (source.separator() == ' ' && names.get(0).isEmpty()) {
+        if (source.separator() == ' ' && names.get(0).isEmpty() && names.size() > 1) {
             names.remove(0);
         }
-        // R leaves out the header of its row names.
-        int width = names.size() + 1;
-        if (late.stream()
-                        .allMatch(row ->
-                                row.width() == width && !row.cell(width - 1).isEmpty())
-                && source.separator() != 0
-                && kinds[0] != Kind.DATE
-                && late.stream().map(row -> row.cell(0)).distinct().count() == late.size()
-                && late.stream()
-                        .map(row -> row.cell(1))
-                        .noneMatch(cell -> Word.isTime(Word.key(names.get(0)))
-                                && !Kind.of(cell).isValue())
-                && (kinds[1] == Kind.DATE || kinds[1] == Kind.TEXT || kinds[2] == Kind.TEXT)) {
+        if (source.separator() != 0 && body.hasRowNames(names)) {
             names.add(0, "");
         }
-        return Unpivot.ofMonths(Table.below(header.line(), source, new Headers(names), top));
+        return Unpivot.ofMonths(below(header, names));
+    }
+
+    private Table below(Row header, List<String> names) {
+        return Table.below(header.line(), source, new Headers(names), top);
+    }
+
+    private static Stream<String> leadingCells(Row row) {
+        return IntStream.range(0, Math.min(row.width(), LEADING_CELLS)).mapToObj(row::cell);
     }
 
     private static boolean namesTime(Row row) {
-        return IntStream.range(0, Math.min(row.width(), 12))
-                .anyMatch(column -> Word.isTime(Word.key(row.cell(column))));
+        return leadingCells(row).map(Word::key).anyMatch(Word::isTime);
     }
 
-    /** Whether it gives each column of numbers a name of its own. The first may be an index, and need none. */
-    private boolean namesEachColumn(Row row) {
-        Set<String> names = new HashSet<>();
-        return columns()
-                .filter(column ->
-                        column > 0 && kinds[column] == Kind.NUMBER && (column < row.width() || source.separator() == 0))
-                .allMatch(column -> !row.cell(column).isEmpty() && names.add(row.cell(column)));
+    /** Whether each column of numbers has a name of its own. The first may be an index, and need none. */
+    private boolean namesEachColumn(List<String> names) {
+        Set<String> seen = new HashSet<>(Set.of(""));
+        // Text may lack the cell above its row names; a workbook has no cell where one is merged.
+        return body.columns(Kind.NUMBER)
+                .filter(column -> column > 0)
+                .allMatch(column -> column < names.size() ? seen.add(names.get(column)) : source.separator() != 0);
     }
 
     /** Names of the form node:feature from a header of two rows, whose upper one may have merged cells. */
-    private List<String> join(Row upper, Row lower, Row last) {
+    private static List<String> join(Row upper, Row lower, Row last) {
         String upperLabel = Word.key(upper.cell(0));
         String lowerLabel = Word.key(lower.cell(0));
         boolean nodesBelow = Word.NODE.is(lowerLabel) || Word.LABEL.is(lowerLabel) || Word.VARIABLE.is(upperLabel);
@@ -208,20 +161,17 @@ final class HeaderFinder {
         for (int column = 0; column < Math.max(upper.width(), lower.width()); column++) {
             String below = lower.cell(column);
             group = column == 0 || upper.cell(column).isEmpty() ? group : upper.cell(column);
-            if (column > 0 && !group.isEmpty() && !below.isEmpty() && !Word.isCalendar(Word.key(below))) {
+            if (!group.isEmpty() && !below.isEmpty() && !Word.isCalendar(Word.key(below))) {
                 names.add(nodesBelow ? below + ":" + group : group + ":" + below);
             } else {
-                names.add(
-                        !last.cell(column).isEmpty()
-                                ? last.cell(column)
-                                : below.isEmpty() ? upper.cell(column) : below);
+                String own = below.isEmpty() ? upper.cell(column) : below;
+                names.add(last.cell(column).isEmpty() ? own : last.cell(column));
             }
         }
         return names;
     }
 
     private static List<String> cells(Row row) {
-        return new ArrayList<>(
-                IntStream.range(0, row.width()).mapToObj(row::cell).toList());
+        return IntStream.range(0, row.width()).mapToObj(row::cell).collect(Collectors.toCollection(ArrayList::new));
     }
 }

@@ -1,10 +1,7 @@
 package org.ogl.io.internal.read;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +30,14 @@ final class Roles {
     private final Table table;
     private final Headers headers;
     private final Request request;
-    private final long rows;
+
     private final long times;
 
     Roles(Table table, Census census, int times, Request request) {
         this.table = table;
         this.headers = table.headers();
         this.request = request;
-        this.rows = census.rows();
+
         this.times = times;
         this.values = new ArrayList<>(census.columns());
         claim("--ignore", request.ignored);
@@ -50,7 +47,7 @@ final class Roles {
         }
         values.removeIf(this::isIndex);
         if (request.wide == null) {
-            findLabels();
+            findLabels(census.rows());
         }
         values.removeIf(this::holdsNoValues);
         if (values.isEmpty()) {
@@ -98,91 +95,16 @@ final class Roles {
         return Word.COUNTER.is(key) && column.countsRows() && (column.index == 0 || key.length() > 1);
     }
 
-    private void findLabels() {
-        List<Column> numeric = values.stream()
-                .filter(column -> !column.isText()
-                        && !column.isEmpty()
-                        && !Word.isAttribute(key(column))
-                        && !Word.isCalendar(key(column)))
-                .toList();
-        if (node.isEmpty()
-                && variable == null
-                && !numeric.isEmpty()
-                && numeric.stream()
-                        .allMatch(column -> headers.name(column.index).contains(":"))
-                && rows < 1.2 * (double) times) {
-            return;
-        }
-        boolean oneValue = numeric.size() == 1 || numeric.stream().anyMatch(column -> Word.VALUE.is(key(column)));
-        if (variable == null && oneValue) {
-            variable = take(labels(column -> Word.VARIABLE.is(key(column))
-                            && (column.isText()
-                                    || (column.isWhole() && numeric.size() == 2 && column.distinct() < rows / 2)))
-                    .stream()
-                    .findFirst());
-        }
-        double needed = (double) rows / (double) (times * (variable == null ? 1 : Math.max(1, variable.distinct())));
+    private void findLabels(long rows) {
+        Labels labels = new Labels(headers, values, this::isAskedFor, rows, times);
+        variable = variable == null ? labels.namedVariable().orElse(null) : variable;
         if (node.isEmpty()) {
-            List<Column> candidates = labels(column -> mayNameNodes(column, needed));
-            Optional<Column> enough = candidates.stream()
-                    .filter(column -> column.distinct() >= needed)
-                    .findFirst();
-            // Where none is enough, a tidy table's features tell the rest apart, or rows are repeated.
-            Column chosen = take(enough.or(() -> candidates.stream()
-                    .filter(column -> rank(column) < 3)
-                    .min(Comparator.comparingInt(this::rank).thenComparingInt(column -> column.index))));
-            if (chosen != null) {
-                node.add(chosen);
-            }
+            labels.node(variable).ifPresent(node::add);
         }
-        if (variable == null
-                && oneValue
-                && node.size() == 1
-                && (double) node.get(0).distinct() * 1.2 < needed) {
-            double cells = (double) times * node.get(0).distinct();
-            variable = take(labels(column -> column.isText()
-                            && cells * column.distinct() >= (double) rows
-                            && cells * column.distinct() <= 2.0 * (double) rows)
-                    .stream()
-                    .findFirst());
+        if (variable == null && node.size() == 1) {
+            variable = labels.variableBeside(node.get(0)).orElse(null);
         }
-    }
-
-    /** The columns that may be labels, the likeliest node first. */
-    private List<Column> labels(Predicate<Column> test) {
-        return values.stream()
-                .filter(column -> column.distinct() > 0 && column.blanks < rows && !isAskedFor(column))
-                .filter(column -> !Word.NOTE.is(key(column)) && !Word.isCalendar(key(column)) && test.test(column))
-                .sorted(Comparator.comparingInt(this::rank)
-                        .thenComparing(column -> column.blanks > 0)
-                        .thenComparingInt(Column::distinct))
-                .toList();
-    }
-
-    private int rank(Column column) {
-        return Word.NODE.is(key(column)) ? 0 : Word.LABEL.is(key(column)) ? 1 : column.isText() ? 2 : 3;
-    }
-
-    /** Whether a column can be the node, where each time has {@code needed} rows for a feature. */
-    private boolean mayNameNodes(Column column, double needed) {
-        int rank = rank(column);
-        if (needed < 1.2) {
-            boolean beside = rank == 2 && column.index <= 1 && column.blanks == 0;
-            return rank == 0
-                    ? column.isText() || column.isEmpty() || (column.isWhole() && column.distinct() < rows / 2.0)
-                    : (rank == 1 || beside) && column.distinct() == 1;
-        }
-        return rank == 3
-                ? column.isWhole()
-                        && column.blanks == 0
-                        && column.distinct() <= 2 * needed
-                        && !Word.VALUE.is(key(column))
-                : rank == 0 || (column.distinct() < rows && (column.isText() || column.isWhole())) || times == 1;
-    }
-
-    private @Nullable Column take(Optional<Column> column) {
-        column.ifPresent(values::remove);
-        return column.orElse(null);
+        values.removeIf(column -> node.contains(column) || column.equals(variable));
     }
 
     private boolean holdsNoValues(Column column) {

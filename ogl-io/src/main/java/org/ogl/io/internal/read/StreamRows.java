@@ -42,7 +42,7 @@ final class StreamRows {
     /** Null at the end. */
     StreamColumns.@Nullable Entry next() throws IOException {
         for (Row row; (row = nextRow()) != null; ) {
-            if (headers == null) {
+            if (headers == null || (columns == null && isBetterHeader(row, headers))) {
                 headers = header(row);
                 continue;
             }
@@ -66,6 +66,14 @@ final class StreamRows {
         return row.width() >= width
                 && IntStream.range(width, row.width())
                         .allMatch(at -> row.cell(at).isEmpty());
+    }
+
+    /** Whether what was taken for the header was a title above this row. */
+    private static boolean isBetterHeader(Row row, Headers taken) {
+        return taken.columns().noneMatch(at -> Word.isTime(taken.key(at)))
+                && IntStream.range(0, row.width())
+                        .noneMatch(at -> Kind.of(row.cell(at)).isValue())
+                && IntStream.range(0, row.width()).anyMatch(at -> Word.isTime(Word.key(row.cell(at))));
     }
 
     /** Null for a title or a comment. */

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ogl.OglException;
 import org.ogl.internal.Spelling;
 import org.ogl.io.internal.table.Row;
@@ -74,14 +75,20 @@ final class TimeColumns {
         if (addParts(allowed)) {
             return true;
         }
-        OptionalInt other = first(named.and(numbers));
-        other = other.isPresent() || head.isEmpty() ? other : first(dates);
-        other = other.isPresent() ? other : first(numbers.and(column -> Word.isCalendar(headers.key(column))));
-        other = other.isPresent() ? other : first(named.and(allowed));
-        other = other.isPresent()
-                ? other
-                : first(column ->
-                        column == 0 && allowed.test(0) && mostly(0, cell -> TimeFormat.INTEGER.read(cell) != null));
+        // The likeliest first. The last is no time, but its cells can then be named in the refusal.
+        OptionalInt other = Stream.<IntPredicate>of(
+                        named.and(numbers),
+                        column -> !head.isEmpty() && dates.test(column),
+                        column -> headers.key(column).matches(".+(date|datum|time|stamp)") && numbers.test(column),
+                        column -> Word.isCalendar(headers.key(column)) && numbers.test(column),
+                        column -> column == 0
+                                && !Word.isAttribute(headers.key(0))
+                                && allowed.test(0)
+                                && mostly(0, cell -> TimeFormat.INTEGER.read(cell) != null)
+                                && headers.columns().noneMatch(named),
+                        column -> allowed.test(column) && Word.isTime(headers.key(column)))
+                .flatMapToInt(test -> first(test).stream())
+                .findFirst();
         return other.isPresent() && addDate(other.getAsInt(), allowed);
     }
 

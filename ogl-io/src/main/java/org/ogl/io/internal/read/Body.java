@@ -1,0 +1,87 @@
+package org.ogl.io.internal.read;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ogl.io.internal.table.Row;
+
+/** What a table's rows of data look like, judged by the later ones of its first rows. */
+final class Body {
+    private static final int ROWS_JUDGED = 100;
+
+    private final List<Row> rows;
+    private final Kind[] kinds;
+    private final int used;
+
+    /** The first column of dates, or else of numbers: a header has text there. */
+    private final int key;
+
+    Body(List<Row> top) {
+        List<Row> tail = top.subList(Math.max(top.size() / 2, top.size() - ROWS_JUDGED), top.size());
+        int fullest = tail.stream().mapToInt(Row::filled).max().orElse(0);
+        // Footnotes must not outvote a short table.
+        this.rows = tail.stream()
+                .filter(row -> row.filled() >= Math.min(2, fullest))
+                .toList();
+        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+        this.kinds = IntStream.range(0, width)
+                .mapToObj(column -> Kind.of(rows, column))
+                .toArray(Kind[]::new);
+        this.used = width - (int) columns(Kind.EMPTY).count();
+        this.key = IntStream.concat(columns(Kind.DATE), columns(Kind.NUMBER))
+                .findFirst()
+                .orElse(0);
+    }
+
+    IntStream columns(Kind kind) {
+        return IntStream.range(0, kinds.length).filter(column -> kinds[column] == kind);
+    }
+
+    private Kind kind(int column) {
+        return column < kinds.length ? kinds[column] : Kind.EMPTY;
+    }
+
+    boolean hasDates() {
+        return kind(key) == Kind.DATE;
+    }
+
+    /** How many of the columns in use a row could name, less the cells that it has too many. */
+    int coverage(Row row) {
+        return Math.min(row.filled(), used) - Math.max(0, row.filled() - kinds.length);
+    }
+
+    /** Whether a row spans most of the table, as a header does and a title does not. */
+    boolean isSpannedBy(Row row) {
+        return row.width() > 1 && row.filled() >= Math.max(Math.min(2, used - 1), 0.6 * used);
+    }
+
+    boolean isData(Row row) {
+        if (!kind(key).isValue() || Kind.of(row.cell(key)) != kind(key)) {
+            return false;
+        }
+        int balance = 0;
+        for (int column = 0; column < kinds.length; column++) {
+            Kind kind = kinds[column].isValue() ? Kind.of(row.cell(column)) : Kind.EMPTY;
+            balance += kind == Kind.TEXT ? -1 : kind == Kind.EMPTY ? 0 : 1;
+        }
+        return balance >= 0;
+    }
+
+    /** Whether a row is data but for a mistyped time. */
+    boolean isFaultyData(Row row) {
+        return row.cell(key).matches(".*\\d.*")
+                && columns(Kind.NUMBER).anyMatch(column -> column != key && Kind.of(row.cell(column)) == Kind.NUMBER);
+    }
+
+    /** Whether each row begins with a name of its own that the header has no cell for, as R writes tables. */
+    boolean hasRowNames(List<String> header) {
+        int width = header.size() + 1;
+        boolean labelsFollow = kind(1) == Kind.DATE || kind(1) == Kind.TEXT || kind(2) == Kind.TEXT;
+        return labelsFollow
+                && kind(0) != Kind.DATE
+                && (kind(1).isValue() || !Word.isTime(Word.key(header.get(0))))
+                && rows.stream()
+                        .allMatch(row ->
+                                row.width() == width && !row.cell(width - 1).isEmpty())
+                && rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size();
+    }
+}

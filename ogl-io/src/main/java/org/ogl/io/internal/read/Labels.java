@@ -1,0 +1,128 @@
+package org.ogl.io.internal.read;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the columns that name nodes and features. Headers say which are likely; counts say which can be, since no two
+ * rows may share a time, a node and a feature.
+ */
+final class Labels {
+    /** With fewer rows a time than this, times are unique but for a few faulty rows. */
+    private static final double SHARED_TIMES = 1.2;
+
+    /** A column with no telling header must fill at least this share of the grid that it implies. */
+    private static final double DENSE = 0.5;
+
+    /** Why a column may be the node, the best reason first. */
+    private enum Claim {
+        NAMED_NODE,
+        NAMED_LABEL,
+        TEXT,
+        NUMBERS
+    }
+
+    private final Headers headers;
+    private final List<Column> candidates;
+    private final List<Column> measured;
+    private final double rows;
+    private final double times;
+
+    Labels(Headers headers, List<Column> columns, Predicate<Column> isFeature, long rows, long times) {
+        this.headers = headers;
+        this.rows = (double) rows;
+        this.times = (double) times;
+        this.measured = columns.stream()
+                .filter(column -> !column.isText() && !column.isEmpty())
+                .filter(column -> !Word.isAttribute(key(column)) && !Word.isCalendar(key(column)))
+                .toList();
+        // The plain form has its node second, whatever the header calls it.
+        this.candidates = columns.stream()
+                .filter(column -> column.distinct() > 0 && column.blanks < rows && !isFeature.test(column))
+                .filter(column -> !Word.isCalendar(key(column)) && (column.index == 1 || !Word.NOTE.is(key(column))))
+                .sorted(Comparator.comparing(this::claim)
+                        .thenComparing(column -> column.blanks > 0)
+                        .thenComparingInt(Column::distinct))
+                .toList();
+    }
+
+    private String key(Column column) {
+        return headers.key(column.index);
+    }
+
+    private Claim claim(Column column) {
+        if (Word.NODE.is(key(column))) {
+            return Claim.NAMED_NODE;
+        }
+        return Word.LABEL.is(key(column)) ? Claim.NAMED_LABEL : column.isText() ? Claim.TEXT : Claim.NUMBERS;
+    }
+
+    private boolean hasOneValue() {
+        return measured.size() == 1 || measured.stream().anyMatch(column -> Word.VALUE.is(key(column)));
+    }
+
+    /** The column whose header says that it names features. */
+    Optional<Column> namedVariable() {
+        return candidates.stream()
+                .filter(column -> hasOneValue() && Word.VARIABLE.is(key(column)))
+                .filter(column ->
+                        column.isText() || (column.isWhole() && measured.size() == 2 && 2 * column.distinct() < rows))
+                .findFirst();
+    }
+
+    /** The likeliest column that can tell the rows of a time apart; failing that, the likeliest one. */
+    Optional<Column> node(@Nullable Column variable) {
+        double needed = rows / times / (variable == null ? 1 : Math.max(1, variable.distinct()));
+        List<Column> possible = candidates.stream()
+                .filter(column -> !column.equals(variable))
+                .filter(column -> needed < SHARED_TIMES ? mayNameOneNode(column) : mayNameNodes(column, needed))
+                .toList();
+        return possible.stream()
+                .filter(column -> column.distinct() >= needed)
+                .findFirst()
+                .or(() -> possible.stream()
+                        .filter(column -> claim(column) != Claim.NUMBERS)
+                        .min(Comparator.comparing(this::claim).thenComparingInt(column -> column.index)));
+    }
+
+    /** Where each time has one row, the table is wide unless a column plainly is the node. */
+    private boolean mayNameOneNode(Column column) {
+        if (!measured.isEmpty()
+                && measured.stream().allMatch(each -> headers.name(each.index).contains(":"))) {
+            return false;
+        }
+        return switch (claim(column)) {
+            case NAMED_NODE ->
+                column.isText()
+                        || column.isEmpty()
+                        || (column.isWhole() && (2 * column.distinct() < rows || rows == 1));
+            case NAMED_LABEL -> column.distinct() == 1;
+            case TEXT -> column.distinct() == 1 && column.index <= 1 && !Word.NOTE.is(key(column));
+            case NUMBERS -> false;
+        };
+    }
+
+    private boolean mayNameNodes(Column column, double needed) {
+        return switch (claim(column)) {
+            case NAMED_NODE -> true;
+            case NAMED_LABEL, TEXT -> times == 1 || (column.distinct() < rows && (column.isText() || column.isWhole()));
+            case NUMBERS ->
+                column.isWhole()
+                        && column.blanks == 0
+                        && DENSE * column.distinct() <= needed
+                        && !Word.VALUE.is(key(column));
+        };
+    }
+
+    /** The column that tells apart the rows of one time and node, in a tidy table with unknown headers. */
+    Optional<Column> variableBeside(Column node) {
+        double needed = rows / times / node.distinct();
+        return candidates.stream()
+                .filter(column -> hasOneValue() && needed >= SHARED_TIMES && !column.equals(node) && column.isText())
+                .filter(column -> column.distinct() >= needed && DENSE * column.distinct() <= needed)
+                .findFirst();
+    }
+}
