@@ -48,7 +48,8 @@ final class Gate extends Suite {
                 workloads.put(spec, Workload.paper(spec, 20, 5, 800));
             } else {
                 double operations = Workload.of(spec, 20, 5, 0, 1).operationsPerUpdate();
-                workloads.put(spec, Workload.of(spec, 20, 5, 240, operations < 1e5 ? 240 : 16));
+                int rows = operations < 2e3 ? 2000 : operations < 1e5 ? 240 : 16;
+                workloads.put(spec, Workload.of(spec, 20, 5, 240, rows));
             }
         }
         if (!quick && workloads.containsKey(Workload.LASSO)) {
