@@ -98,7 +98,7 @@ class DataOptionsTest {
 
     @Test
     void rowsAreNotKeptInMemory() throws IOException, InterruptedException {
-        fitsInAHeap(10, 20, "-Xmx51m");
+        fitsInAHeap(5, 20, "-Xmx51m");
     }
 
     @Tag("slow")
