@@ -45,11 +45,11 @@ class DocsTest {
     @ValueSource(strings = {"README.md", "docs/usage.md"})
     void theCommandsRunAndTheProgramsAfterThem(String page) throws IOException, InterruptedException {
         // The launcher of the archive stands in for ./ogl, which would start Maven inside Maven.
-        Path launcher = Files.writeString(folder.resolve("ogl"), """
-                #!/usr/bin/env bash
-                JAVA_HOME='%s' JAVA_OPTS=-XX:TieredStopAtLevel=1 OGL_CLASSPATH='%s' exec bash '%s' "$@"
-                """.formatted(
-                System.getProperty("java.home"), CLASS_PATH, Fixtures.root().resolve("ogl-cli/src/dist/bin/ogl")));
+        Path launcher = Files.writeString(
+                folder.resolve("ogl"),
+                "#!/usr/bin/env bash\nJAVA_HOME='" + System.getProperty("java.home")
+                        + "' JAVA_OPTS=-XX:TieredStopAtLevel=1 OGL_CLASSPATH='" + CLASS_PATH + "' exec bash '"
+                        + Fixtures.root().resolve("ogl-cli/src/dist/bin/ogl") + "' \"$@\"\n");
         assertTrue(launcher.toFile().setExecutable(true));
         String script = blocks(page, "sh").stream()
                 .flatMap(String::lines)
@@ -68,12 +68,8 @@ class DocsTest {
         }
     }
 
-    /** Returns the class's name. A block that declares none is the body of a main method. */
-    private String compile(String block) throws IOException {
-        String source = CLASS.matcher(block).find() ? block : """
-                import java.nio.file.*; import java.util.*; import org.ogl.*; import org.ogl.fit.*; import org.ogl.io.*;
-                public class Snippet { public static void main(String[] args) throws Exception { %s } }
-                """.formatted(block);
+    /** Returns the class's name. */
+    private String compile(String source) throws IOException {
         String name = CLASS.matcher(source).results().findFirst().orElseThrow().group(1);
         Path file = Files.writeString(folder.resolve(name + ".java"), source);
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
