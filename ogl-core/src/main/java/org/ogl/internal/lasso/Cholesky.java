@@ -26,6 +26,7 @@ final class Cholesky {
 
     Cholesky(Problem problem) {
         this.problem = problem;
+        tiles.clear(0, problem.capacity());
     }
 
     /** Forgets the rows, as H has changed. */

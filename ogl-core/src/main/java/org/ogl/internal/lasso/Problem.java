@@ -17,6 +17,9 @@ final class Problem {
     /** A sum of squares below this has faded away, and its inverse might overflow. */
     static final double NEGLIGIBLE = 1e-200;
 
+    /** Room for a small graph to become complete, as it does when λ dips, without allocating. */
+    private static final int RESERVED_EDGES = 200;
+
     final Sums sums;
     final Shape shape;
     final int links;
@@ -61,7 +64,7 @@ final class Problem {
         moments = new double[shape.moments()][];
         ratios = new double[shape.features][0];
         lastArc = new int[shape.nodes];
-        reserve(links + 32);
+        reserve(links + 2 + (int) Math.min(Shape.pairs(shape.nodes, shape.directed), RESERVED_EDGES));
     }
 
     int capacity() {
