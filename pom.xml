@@ -303,7 +303,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database=
+                jqwik.database=target/jqwik-database
                 jqwik.reporting.onlyfailures=true
               </configurationParameters>
             </properties>
@@ -502,7 +502,6 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <threads>2</threads>
               <excludedGroups>slow</excludedGroups>
               <mutationThreshold>85</mutationThreshold>
               <timeoutConstant>1500</timeoutConstant>
