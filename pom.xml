@@ -296,6 +296,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>@{argLine} --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
@@ -502,6 +503,7 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
               <excludedGroups>slow</excludedGroups>
               <mutationThreshold>85</mutationThreshold>
               <timeoutConstant>1500</timeoutConstant>

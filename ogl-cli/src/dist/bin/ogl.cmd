@@ -8,5 +8,5 @@ if errorlevel 1 (
   echo ogl: Java 17 or later is needed; install it or set JAVA_HOME 1>&2
   exit /b 2
 )
-"%OGL_JAVA%" --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" org.ogl.cli.Ogl %*
+"%OGL_JAVA%" --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" org.ogl.cli.Ogl %*
 exit /b %errorlevel%

@@ -15,6 +15,7 @@ final class Progress implements AutoCloseable {
     private final String task;
     private final long began = System.nanoTime();
     private @Nullable ProgressBar bar;
+    private volatile String drawn = "";
 
     Progress(Terminal terminal, String task) {
         this.terminal = terminal;
@@ -40,6 +41,10 @@ final class Progress implements AutoCloseable {
     }
 
     private void draw(String line) {
+        if (line.equals(drawn)) {
+            return;
+        }
+        drawn = line;
         terminal.err().print(terminal.interactive() ? "\r" + line : line + "\n");
         terminal.err().flush();
     }
