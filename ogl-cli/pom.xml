@@ -128,6 +128,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>--enable-native-access=ALL-UNNAMED</argument>
+                    <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.ogl.cli.Ogl</argument>
