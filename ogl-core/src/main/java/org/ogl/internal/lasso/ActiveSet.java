@@ -66,8 +66,12 @@ final class ActiveSet implements Solver {
         }
     }
 
+    private Descent descentFor(int edges) {
+        return edges > mostDirectEdges ? iterative : direct;
+    }
+
     private void descend(int edges, double penalty) {
-        descent = edges > mostDirectEdges ? iterative : direct;
+        descent = descentFor(edges);
         if (descent == iterative) {
             direct.reset();
         }
@@ -203,7 +207,7 @@ final class ActiveSet implements Solver {
 
     /** The slope at a minimum that another solver has left in the problem. */
     void slopeOfOthers(Weights slope) {
-        descent = weights.edges > mostDirectEdges ? iterative : direct;
+        descent = descentFor(weights.edges);
         descent.reset();
         slope(slope);
     }

@@ -96,7 +96,7 @@ final class Fista implements Solver {
         }
 
         private double proximalPoint(int k) {
-            if (problem.diagonal[k] <= Cholesky.SINGULAR * problem.scale[k] + Problem.NEGLIGIBLE) {
+            if (!problem.canMove(k)) {
                 return 0;
             }
             double rate = 1 / (curvature * problem.diagonal[k]);

@@ -72,9 +72,7 @@ final class IterativeDescent implements Descent {
             weight = new double[capacity];
         }
         for (int k = 0; k < problem.size; k++) {
-            boolean moves = problem.isFree(k)
-                    && problem.diagonal[k] > Cholesky.SINGULAR * problem.scale[k] + Problem.NEGLIGIBLE;
-            weight[k] = moves ? 1 / problem.diagonal[k] : 0;
+            weight[k] = problem.isFree(k) && problem.canMove(k) ? 1 / problem.diagonal[k] : 0;
         }
     }
 

@@ -92,6 +92,11 @@ final class Problem {
         return k < links || sign[k] != 0;
     }
 
+    /** Whether the self weights leave anything of an unknown's column, so that its diagonal can scale a step. */
+    boolean canMove(int k) {
+        return diagonal[k] > Cholesky.SINGULAR * scale[k] + NEGLIGIBLE;
+    }
+
     /** Starts from the present sums at these weights, with those of their edges that are allowed. */
     void load(Weights weights, Overlap overlap) {
         clear();
