@@ -13,7 +13,7 @@ import org.ogl.Graph;
 import org.ogl.LinearModel;
 import org.ogl.Setup;
 import org.ogl.fit.Fit;
-import org.ogl.fit.FitFolder;
+import org.ogl.fit.internal.FitDraft;
 import org.ogl.internal.Spelling;
 import org.ogl.io.Positions;
 import org.ogl.io.ReadOptions;
@@ -78,7 +78,7 @@ final class FitCommand extends Subcommand {
             terminal().err().println("No file was written: --out DIR saves the graphs, the model and a report.");
             return 0;
         }
-        try (FitFolder folder = FitFolder.open(out)) {
+        try (FitDraft folder = FitDraft.open(out)) {
             folder.protect(file);
             learn(fit, series, residuals ? folder : null);
             if (dense) {
@@ -93,7 +93,7 @@ final class FitCommand extends Subcommand {
         return 0;
     }
 
-    private void learn(Fit fit, Series series, @Nullable FitFolder residualsFolder) {
+    private void learn(Fit fit, Series series, @Nullable FitDraft residualsFolder) {
         try (Progress progress = new Progress(terminal(), "Fitting")) {
             long[] done = {0};
             Fit.Listener listener = (step, sample, forecast) -> progress.report(++done[0], series.length());
@@ -109,7 +109,7 @@ final class FitCommand extends Subcommand {
                 .forEach(terminal()::warn);
     }
 
-    private void addCoefficients(Fit fit, FitFolder folder) {
+    private void addCoefficients(Fit fit, FitDraft folder) {
         if (fit.model().orElse(null) instanceof LinearModel model) {
             folder.addCoefficients(model);
         } else {

@@ -26,6 +26,8 @@ import org.ogl.Model;
 import org.ogl.OglException;
 import org.ogl.Resumable;
 import org.ogl.Setup;
+import org.ogl.fit.internal.FileNames;
+import org.ogl.fit.internal.History;
 import org.ogl.internal.State;
 import org.ogl.io.Series;
 import org.ogl.io.Timeline;
@@ -45,6 +47,10 @@ import org.ogl.io.Timeline;
  */
 public final class Fit {
     private static final String REFERENCE = "seasonal-mean";
+
+    static {
+        History.findWith(fit -> fit.history);
+    }
 
     private final Setup setup;
     private final Timeline timeline;
@@ -115,7 +121,7 @@ public final class Fit {
      * @throws OglException if it is cut short, altered, or of a newer format
      */
     public static Fit load(Path file) {
-        return ModelFile.read(Files.isDirectory(file) ? file.resolve(ModelFile.NAME) : file);
+        return ModelFile.read(Files.isDirectory(file) ? file.resolve(FileNames.MODEL) : file);
     }
 
     /** Writes the whole state. If that fails, a file that was there stays as it was. */
@@ -270,16 +276,6 @@ public final class Fit {
                     radius));
         }
         return List.copyOf(warnings);
-    }
-
-    /** The past in up to 128 spans, from the first sample on. All but the last are equally long. */
-    public List<Span> history() {
-        return history.spans(nodeGraph());
-    }
-
-    /** Copies of the last samples, up to 72 of them, oldest first. */
-    public List<double[]> recentSamples() {
-        return history.recent();
     }
 
     /** The SHA-256 of the file that was learnt last, if one has been since this fit was started or loaded. */

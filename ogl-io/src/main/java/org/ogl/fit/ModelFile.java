@@ -16,12 +16,12 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import org.ogl.OglException;
+import org.ogl.fit.internal.FileNames;
 import org.ogl.io.internal.AtomicFile;
 import org.ogl.io.internal.Sha256;
 
 /** The envelope of {@code model.ogl}, as docs/model-file.md describes it. */
 final class ModelFile {
-    static final String NAME = "model.ogl";
     static final int VERSION = 1;
 
     private static final byte[] MAGIC = "OGLMODEL".getBytes(StandardCharsets.US_ASCII);
@@ -48,7 +48,7 @@ final class ModelFile {
 
     static Fit read(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw refusal(file, "there is no such file; 'ogl fit DATA --out DIR' writes DIR/" + NAME);
+            throw refusal(file, "there is no such file; 'ogl fit DATA --out DIR' writes DIR/" + FileNames.MODEL);
         }
         // One channel serves both passes, so a stream that replaces the file meanwhile does no harm.
         try (FileChannel channel = FileChannel.open(file)) {
@@ -72,7 +72,7 @@ final class ModelFile {
         in.mark(MAGIC.length + Integer.BYTES);
         byte[] magic = in.readNBytes(MAGIC.length);
         if (!Arrays.equals(magic, Arrays.copyOf(MAGIC, magic.length))) {
-            throw refusal(file, "it is not an OGL model; 'ogl fit DATA --out DIR' writes DIR/" + NAME);
+            throw refusal(file, "it is not an OGL model; 'ogl fit DATA --out DIR' writes DIR/" + FileNames.MODEL);
         }
         int version = in.readInt();
         if (version > VERSION) {

@@ -1,7 +1,6 @@
 package org.ogl.fit;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.ogl.Edge;
 import org.ogl.Graph;
 import org.ogl.GraphModel;
@@ -10,21 +9,13 @@ import org.ogl.Layout;
 import org.ogl.LinearModel;
 import org.ogl.Model;
 import org.ogl.Trend;
+import org.ogl.fit.internal.Cells;
+import org.ogl.fit.internal.FileNames;
 import org.ogl.io.internal.AtomicFile;
 import org.ogl.io.internal.CsvWriter;
 
 /** Writes a model as CSV and GraphML. Each file is replaced atomically. */
 public final class ModelFiles {
-    static final String COEFFICIENTS = "coefficients.csv";
-
-    private static final String NODE_GRAPH = "node-graph.csv";
-    private static final String GRAPHML = "node-graph.graphml";
-    private static final String FEATURE_GRAPH = "feature-graph.csv";
-    private static final String SELF = "self.csv";
-    private static final String TREND = "trend.csv";
-
-    static final List<String> NAMES = List.of(NODE_GRAPH, GRAPHML, FEATURE_GRAPH, SELF, TREND, COEFFICIENTS);
-
     private ModelFiles() {}
 
     /**
@@ -33,12 +24,12 @@ public final class ModelFiles {
      */
     public static void write(Model model, Path folder) {
         if (model instanceof GraphModel graphs) {
-            writeGraph(graphs.nodeGraph(), folder.resolve(NODE_GRAPH));
-            AtomicFile.writeText(folder.resolve(GRAPHML), out -> GraphMl.write(graphs.nodeGraph(), out));
+            writeGraph(graphs.nodeGraph(), folder.resolve(FileNames.NODE_GRAPH));
+            AtomicFile.writeText(folder.resolve(FileNames.GRAPHML), out -> GraphMl.write(graphs.nodeGraph(), out));
         }
         if (model instanceof KsModel ks) {
-            writeGraph(ks.featureGraph(), folder.resolve(FEATURE_GRAPH));
-            CsvWriter.write(folder.resolve(SELF), csv -> {
+            writeGraph(ks.featureGraph(), folder.resolve(FileNames.FEATURE_GRAPH));
+            CsvWriter.write(folder.resolve(FileNames.SELF), csv -> {
                 csv.header("node", "feature", "weight");
                 double[] weights = ks.selfWeights();
                 Cells.forEach(
@@ -47,20 +38,12 @@ public final class ModelFiles {
                                 csv.text(node).text(feature).number(weights[i]).endRow());
             });
         }
-        model.trend().ifPresent(trend -> writeTrend(trend, model.layout(), folder.resolve(TREND)));
+        model.trend().ifPresent(trend -> writeTrend(trend, model.layout(), folder.resolve(FileNames.TREND)));
     }
 
     /** Writes {@code coefficients.csv}: A as NF lines of NF numbers, with index f·N + n. */
     public static void writeCoefficients(LinearModel model, Path folder) {
-        double[][] rows = model.coefficients();
-        CsvWriter.write(folder.resolve(COEFFICIENTS), csv -> {
-            for (double[] row : rows) {
-                for (double value : row) {
-                    csv.number(value);
-                }
-                csv.endRow();
-            }
-        });
+        CsvWriter.writeMatrix(folder.resolve(FileNames.COEFFICIENTS), model.coefficients());
     }
 
     private static void writeGraph(Graph graph, Path file) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.ogl.OglException;
@@ -34,17 +33,7 @@ public final class ReadOptions {
 
     /** Starts from the defaults. */
     public static Builder builder() {
-        return new Builder(new Request());
-    }
-
-    /** Starts from these options. */
-    public Builder toBuilder() {
-        return new Builder(request.clone());
-    }
-
-    /** The period that was asked for, if one was. */
-    public OptionalInt period() {
-        return request.period == null ? OptionalInt.empty() : OptionalInt.of(request.period);
+        return new Builder();
     }
 
     Request request() {
@@ -53,11 +42,9 @@ public final class ReadOptions {
 
     /** Collects options, and refuses a bad one at once. A column is named by its header, in any letter case. */
     public static final class Builder {
-        private final Request request;
+        private final Request request = new Request();
 
-        private Builder(Request request) {
-            this.request = request;
-        }
+        private Builder() {}
 
         /** The column of times; or several, as a date and a clock, or a year, month, day, hour and minute. */
         public Builder time(String... columns) {

@@ -53,8 +53,9 @@ public final class SeriesStream {
      */
     public static SeriesStream resume(
             InputStream in, ReadOptions options, Consumer<String> report, Layout layout, Timeline timeline, long held) {
-        return new SeriesStream(
-                in, options.toBuilder().timeline(timeline).build().request(), layout, held, report);
+        Request request = options.request().clone();
+        request.calendar = timeline.grid();
+        return new SeriesStream(in, request, layout, held, report);
     }
 
     /**

@@ -24,6 +24,7 @@ import org.ogl.Layout;
 import org.ogl.LinearModel;
 import org.ogl.OglException;
 import org.ogl.Trend;
+import org.ogl.fit.internal.FitDraft;
 import org.ogl.io.internal.Sha256;
 
 class FitFolderTest {
@@ -76,7 +77,7 @@ class FitFolderTest {
     void filesOfAnEarlierFitGoAndOthersStay() throws IOException {
         Files.writeString(folder.resolve("notes.txt"), "mine");
         Fit first = Made.empty("ks-lasso");
-        try (FitFolder files = FitFolder.open(folder)) {
+        try (FitDraft files = FitDraft.open(folder)) {
             files.learnWithResiduals(first, Made.part(samples, 0, 60), (step, sample, forecast) -> {});
             files.addCoefficients((LinearModel) first.model().orElseThrow());
             files.addReport("<p>");
@@ -104,7 +105,7 @@ class FitFolderTest {
         FitFolder.write(Made.fit(samples, "ks-lasso"), folder);
         Map<String, String> before = content();
         Fit tooShort = Made.empty("ks-lasso");
-        try (FitFolder files = FitFolder.open(folder)) {
+        try (FitDraft files = FitDraft.open(folder)) {
             files.learnWithResiduals(tooShort, Made.part(samples, 0, 5), (step, sample, forecast) -> {});
             assertThrows(OglException.class, () -> files.commit(tooShort));
             assertThrows(OglException.class, () -> files.protect(folder.resolve("trend.csv")));

@@ -20,6 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ogl.Layout;
 import org.ogl.LinearModel;
 import org.ogl.OglException;
+import org.ogl.fit.internal.ForecastFiles;
+import org.ogl.fit.internal.History;
+import org.ogl.fit.internal.Span;
 import org.ogl.io.Series;
 import org.ogl.io.Timeline;
 
@@ -56,11 +59,12 @@ class FitTest {
         assertEquals(whole.warnings(), parts.warnings());
         assertEquals(whole.missing(), parts.missing());
         assertEquals(digest(whole), digest(parts));
-        assertArrayEquals(whole.recentSamples().toArray(), parts.recentSamples().toArray());
+        assertArrayEquals(
+                History.of(whole).recent().toArray(), History.of(parts).recent().toArray());
     }
 
     private static List<String> digest(Fit fit) {
-        return fit.history().stream()
+        return spans(fit).stream()
                 .map(span -> span.length() + " " + span.edgeCount() + " "
                         + span.edges().size() + " "
                         + span.missingShare(1) + " " + (float) span.squaredError(1) + " "
@@ -125,7 +129,7 @@ class FitTest {
     void theHistoryCoversEverySampleAndEndsWithThePresentGraph() {
         double[][] gappy = Made.samples(515, 0.1);
         Fit fit = Made.fit(gappy, "ks-lasso");
-        List<Span> spans = fit.history();
+        List<Span> spans = spans(fit);
 
         assertEquals(65, spans.size());
         assertEquals(515, spans.stream().mapToLong(Span::length).sum());
@@ -146,8 +150,9 @@ class FitTest {
         assertEquals(
                 fit.nodeGraph().orElseThrow().toString(), spans.get(64).edges().toString());
         assertArrayEquals(
-                Arrays.copyOfRange(gappy, 515 - 72, 515), fit.recentSamples().toArray());
-        Span ofTheMean = Made.fit(gappy, "seasonal-mean").history().get(30);
+                Arrays.copyOfRange(gappy, 515 - 72, 515),
+                History.of(fit).recent().toArray());
+        Span ofTheMean = spans(Made.fit(gappy, "seasonal-mean")).get(30);
         assertEquals(ofTheMean.squaredError(1), spans.get(30).seasonalMeanSquaredError(1));
     }
 
@@ -207,5 +212,9 @@ class FitTest {
         assertTrue(assertThrows(OglException.class, () -> ForecastFiles.write(fit, 20_000, 0.95, null))
                 .getMessage()
                 .contains("overflow"));
+    }
+
+    private static List<Span> spans(Fit fit) {
+        return History.of(fit).spans(fit.nodeGraph());
     }
 }

@@ -17,7 +17,7 @@ import org.ogl.Graph;
 import org.ogl.KsModel;
 import org.ogl.Layout;
 import org.ogl.fit.ModelFiles;
-import org.ogl.io.internal.TruthFolder;
+import org.ogl.fit.internal.TruthFolder;
 import org.ogl.io.internal.read.NodeListFile;
 
 /** The files that go with a series: positions, lists of nodes, and a simulation's truth. */

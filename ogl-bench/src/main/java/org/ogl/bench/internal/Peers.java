@@ -116,7 +116,7 @@ final class Peers extends Suite {
     private static void writeProblem(Workload lasso, Workload ols, Path folder) {
         Simulation simulation = lasso.simulation();
         double[][] rows = simulation.samples(lasso.to() + 1);
-        writeMatrix(folder.resolve("series.csv"), rows);
+        CsvWriter.writeMatrix(folder.resolve("series.csv"), rows);
         StringBuilder penalties = new StringBuilder();
         for (Workload workload : List.of(lasso, ols)) {
             Estimator estimator = Estimators.load().create(workload.spec(), simulation.layout(), simulation.period());
@@ -127,20 +127,11 @@ final class Peers extends Suite {
                     penalties.append(CsvWriter.format(lambda)).append('\n');
                 }
             }
-            writeMatrix(
+            CsvWriter.writeMatrix(
                     folder.resolve((workload.isLasso() ? Workload.LASSO : Workload.OLS) + ".csv"),
                     ((LinearModel) estimator.model().orElseThrow()).coefficients());
         }
         AtomicFile.writeString(folder.resolve("lambda.csv"), penalties.toString());
-    }
-
-    private static void writeMatrix(Path file, double[][] rows) {
-        CsvWriter.write(file, csv -> {
-            for (double[] row : rows) {
-                Arrays.stream(row).forEach(csv::number);
-                csv.endRow();
-            }
-        });
     }
 
     private List<JsonNode> ask(Path program, String script, Workload workload, Path folder) throws IOException {

@@ -25,6 +25,18 @@ public final class CsvWriter {
         AtomicFile.writeText(file, writer -> rows.accept(new CsvWriter(writer)));
     }
 
+    /** Replaces a file atomically with rows of numbers, and no header. */
+    public static void writeMatrix(Path file, double[][] rows) {
+        write(file, csv -> {
+            for (double[] row : rows) {
+                for (double value : row) {
+                    csv.number(value);
+                }
+                csv.endRow();
+            }
+        });
+    }
+
     /** The shortest digits that read back exactly, the same on every JVM; empty for NaN. */
     public static String format(double value) {
         return Double.isNaN(value) ? "" : NumberOutput.toString(value, true);

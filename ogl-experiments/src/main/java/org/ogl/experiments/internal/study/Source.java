@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.ogl.Layout;
+import org.ogl.fit.internal.TruthFolder;
 import org.ogl.io.Series;
-import org.ogl.io.internal.TruthFolder;
 
 /** Where a study's samples come from. Every estimator opens it anew, and gets the same ones. */
 public sealed interface Source extends Serializable permits Recorded, Simulated {

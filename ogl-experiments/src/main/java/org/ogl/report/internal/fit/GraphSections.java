@@ -11,7 +11,7 @@ import org.ogl.Graph;
 import org.ogl.KsModel;
 import org.ogl.Layout;
 import org.ogl.fit.Fit;
-import org.ogl.fit.Span;
+import org.ogl.fit.internal.Span;
 import org.ogl.internal.Spelling;
 import org.ogl.io.Positions;
 import org.ogl.report.internal.Axis;

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ogl.fit.Fit;
-import org.ogl.fit.Span;
+import org.ogl.fit.internal.History;
+import org.ogl.fit.internal.Span;
 import org.ogl.report.internal.Axis;
 
 /** A fit's history, laid out along the time axis. */
@@ -17,7 +18,7 @@ public final class Past {
 
     public Past(Fit fit) {
         this.fit = fit;
-        spans = fit.history();
+        spans = History.of(fit).spans(fit.nodeGraph());
         ends = spans.stream().mapToDouble(Span::length).toArray();
         Arrays.parallelPrefix(ends, Double::sum);
         Arrays.setAll(ends, k -> ends[k] - 1);

@@ -17,7 +17,8 @@ import org.ogl.Layout;
 import org.ogl.Model;
 import org.ogl.Trend;
 import org.ogl.fit.Fit;
-import org.ogl.fit.Span;
+import org.ogl.fit.internal.History;
+import org.ogl.fit.internal.Span;
 import org.ogl.report.internal.Axis;
 import org.ogl.report.internal.Figure;
 import org.ogl.report.internal.HeatMap;
@@ -104,7 +105,7 @@ public final class SeriesSections {
     private void addForecasts(Section section) {
         int period = fit.setup().period();
         List<Forecast> forecasts = fit.forecasts(period > 12 ? 24 : 12, 0.95);
-        List<double[]> recent = fit.recentSamples();
+        List<double[]> recent = History.of(fit).recent();
         List<double[]> means = forecasts.stream().map(Forecast::mean).toList();
         List<double[]> lower = forecasts.stream().map(Forecast::lower).toList();
         List<double[]> upper = forecasts.stream().map(Forecast::upper).toList();

@@ -1,4 +1,4 @@
-package org.ogl.fit;
+package org.ogl.fit.internal;
 
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -6,13 +6,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import org.ogl.KsModel;
+import org.ogl.fit.Fit;
 import org.ogl.internal.Version;
 import org.ogl.io.internal.AtomicFile;
 
 /** A fit's {@code summary.json}. */
 final class Summary {
-    static final String NAME = "summary.json";
-
     private Summary() {}
 
     static void write(Fit fit, Path file) {

@@ -1,17 +1,17 @@
-package org.ogl.fit;
+package org.ogl.fit.internal;
 
 import org.ogl.Layout;
 
 /** The order of cells in every output: by node, then by feature. */
-final class Cells {
+public final class Cells {
     private Cells() {}
 
     @FunctionalInterface
-    interface Visitor {
+    public interface Visitor {
         void visit(String node, String feature, int index);
     }
 
-    static void forEach(Layout layout, Visitor visitor) {
+    public static void forEach(Layout layout, Visitor visitor) {
         for (int node = 0; node < layout.nodeCount(); node++) {
             for (int feature = 0; feature < layout.featureCount(); feature++) {
                 visitor.visit(layout.nodes().get(node), layout.features().get(feature), layout.index(node, feature));

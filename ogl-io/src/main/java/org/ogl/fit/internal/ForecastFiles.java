@@ -1,10 +1,11 @@
-package org.ogl.fit;
+package org.ogl.fit.internal;
 
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import org.ogl.Forecast;
 import org.ogl.OglException;
+import org.ogl.fit.Fit;
 import org.ogl.io.internal.CsvWriter;
 
 /** Writes forecasts as CSV. */

@@ -1,4 +1,4 @@
-package org.ogl.fit;
+package org.ogl.fit.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import org.ogl.Graph;
 import org.ogl.Layout;
 import org.ogl.internal.State;
 
-/** What happened to a {@link Fit} over a stretch of consecutive samples. Immutable once it is handed out. */
+/** What happened to a fit over a stretch of consecutive samples. Immutable once it is handed out. */
 public final class Span {
     private static final int KEPT_EDGES = 200;
 

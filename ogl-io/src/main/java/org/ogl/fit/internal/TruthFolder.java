@@ -1,4 +1,4 @@
-package org.ogl.io.internal;
+package org.ogl.fit.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +21,8 @@ import org.ogl.OglException;
 import org.ogl.Trend;
 import org.ogl.internal.Checks;
 import org.ogl.internal.Heap;
+import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.Request;
 import org.ogl.io.internal.read.Names;
 import org.ogl.io.internal.table.Input;
 import org.ogl.io.internal.table.Numbers;
@@ -33,17 +35,18 @@ public final class TruthFolder {
 
     /** A {@link KsModel} if the folder has graphs, else the dense coefficients; refuses those of another layout. */
     public static LinearModel read(Path folder, Layout layout) {
-        Optional<Trend> trend =
-                Optional.of(folder.resolve("trend.csv")).filter(Files::exists).map(file -> trend(file, layout));
-        if (Files.exists(folder.resolve("self.csv"))) {
+        Optional<Trend> trend = Optional.of(folder.resolve(FileNames.TREND))
+                .filter(Files::exists)
+                .map(file -> trend(file, layout));
+        if (Files.exists(folder.resolve(FileNames.SELF))) {
             KsModel model = KsModel.of(
                     layout,
-                    selfWeights(folder.resolve("self.csv"), layout),
-                    graph(folder.resolve("node-graph.csv"), layout.nodes()),
-                    graph(folder.resolve("feature-graph.csv"), layout.features()));
+                    selfWeights(folder.resolve(FileNames.SELF), layout),
+                    graph(folder.resolve(FileNames.NODE_GRAPH), layout.nodes()),
+                    graph(folder.resolve(FileNames.FEATURE_GRAPH), layout.features()));
             return trend.map(model::withTrend).orElse(model);
-        } else if (Files.exists(folder.resolve("coefficients.csv"))) {
-            return new Dense(layout, dense(folder.resolve("coefficients.csv"), layout), trend);
+        } else if (Files.exists(folder.resolve(FileNames.COEFFICIENTS))) {
+            return new Dense(layout, dense(folder.resolve(FileNames.COEFFICIENTS), layout), trend);
         }
         throw new OglException(folder + " holds no truth: neither self.csv with the two graphs, nor coefficients.csv");
     }

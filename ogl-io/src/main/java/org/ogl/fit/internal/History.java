@@ -1,20 +1,25 @@
-package org.ogl.fit;
+package org.ogl.fit.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ogl.Graph;
 import org.ogl.Layout;
+import org.ogl.fit.Fit;
 import org.ogl.internal.State;
 
 /** What a report tells of the past, in memory that does not grow: when spans get too many, neighbours merge. */
-final class History {
+public final class History {
     private static final int MOST_SPANS = 128;
     private static final int RECENT_ROWS = 72;
+
+    private static volatile @Nullable Function<Fit, History> finder;
 
     private final Layout layout;
     private final double[][] recent;
@@ -22,13 +27,23 @@ final class History {
     private long width = 1;
     private long rows;
 
-    History(Layout layout) {
+    public History(Layout layout) {
         this.layout = layout;
         recent = new double[RECENT_ROWS][layout.size()];
     }
 
+    /** Called by {@link Fit} as it loads, so that a report reaches its history and the API does not show it. */
+    public static void findWith(Function<Fit, History> field) {
+        finder = field;
+    }
+
+    /** A fit's own history, which goes on with it. */
+    public static History of(Fit fit) {
+        return Objects.requireNonNull(finder).apply(fit);
+    }
+
     /** Takes a sample, the estimator's and the seasonal mean's forecasts of it, and the node graph after it. */
-    void add(
+    public void add(
             double[] sample,
             double @Nullable [] forecast,
             double @Nullable [] reference,
@@ -55,7 +70,7 @@ final class History {
     }
 
     /** The spans from the first sample on, the last one ending with the present graph. */
-    List<Span> spans(Optional<Graph> graph) {
+    public List<Span> spans(Optional<Graph> graph) {
         List<Span> ended = new ArrayList<>(spans);
         if (rows % width != 0) {
             Span last = Span.joining(List.of(ended.remove(ended.size() - 1)));
@@ -66,14 +81,14 @@ final class History {
     }
 
     /** Copies of the last few samples, oldest first. */
-    List<double[]> recent() {
+    public List<double[]> recent() {
         return LongStream.range(Math.max(rows - RECENT_ROWS, 0), rows)
                 .mapToObj(row -> recent[(int) (row % RECENT_ROWS)].clone())
                 .toList();
     }
 
     /** Saves or restores the history of so many samples. */
-    void exchange(State state, long samples) throws IOException {
+    public void exchange(State state, long samples) throws IOException {
         rows = samples;
         while ((rows - 1) / width >= MOST_SPANS) {
             width *= 2;
