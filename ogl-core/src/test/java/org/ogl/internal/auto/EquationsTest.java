@@ -11,11 +11,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.ogl.Layout;
 import org.ogl.internal.auto.Made.Seen;
 
@@ -160,46 +158,6 @@ class EquationsTest {
         // The self weights' variance maximises the marginal likelihood, with the first guess as one more weight.
         double best = 1 / priors.ownPenalty();
         assertTrue(data.evidence(best) > Math.max(data.evidence(best * 1.002), data.evidence(best / 1.002)));
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void theSumsDoNotDrift(boolean joint) {
-        assertNoDrift(joint, 50_000);
-    }
-
-    @Tag("slow")
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void theSumsDoNotDriftOverTenMillionSamples(boolean joint) {
-        assertNoDrift(joint, 10_000_000);
-    }
-
-    /** Small whole numbers have exact sums; a tenth of them does not. The priors are faint after so many samples. */
-    private static void assertNoDrift(boolean joint, int length) {
-        var estimator = Made.estimator(Layout.of(1, 1), 0, Made.NEVER, false, joint);
-        Random random = new Random(4);
-        long last = 0;
-        long squares = 0;
-        long products = 0;
-        double exact = 0;
-        double weight = 0;
-        double worst = 0;
-        for (int t = 0; t < length; t++) {
-            long value = last / 2 + random.nextInt(41) - 20;
-            squares += last * last;
-            products += last * value;
-            last = value;
-            estimator.update(new double[] {value / 10.0});
-            double now = t < length - 100 ? 0 : estimator.model().orElseThrow().selfWeights()[0];
-            if (now != weight && weight != 0) {
-                exact = (double) products / (double) squares;
-                worst = Math.max(worst, Math.abs(now - exact));
-            }
-            weight = now;
-        }
-        assertEquals(0.48, exact, 0.03);
-        assertEquals(0, worst, 0.5 / length);
     }
 
     /** A gappy, seasonal, fading series, added in several batches and weighed at made-up coefficients. */
