@@ -96,11 +96,34 @@ public final class Rows {
         }
     }
 
-    /** Overwrites b with the solution of U x = b; after {@link #forward}, that solves the factorised system. */
+    /** Overwrites b with the solution of U x = b. */
     public static void backward(double[][] factor, int size, double[] b) {
         for (int i = size - 1; i >= 0; i--) {
             b[i] = factor[i][i] == 0 ? 0 : (b[i] - dot(factor[i], b, i + 1, size)) / factor[i][i];
         }
+    }
+
+    /** Overwrites b with the solution of UᵀU x = b. */
+    public static void solve(double[][] factor, int size, double[] b) {
+        forward(factor, size, b);
+        backward(factor, size, b);
+    }
+
+    /** The diagonal of (UᵀU)⁻¹: the squared lengths of the columns of U⁻ᵀ. */
+    public static double[] inverseDiagonal(double[][] factor) {
+        int count = factor.length;
+        double[] diagonal = new double[count];
+        double[] column = new double[count];
+        for (int k = 0; k < count; k++) {
+            Arrays.fill(column, 0);
+            column[k] = 1;
+            for (int l = k; l < count; l++) {
+                double value = factor[l][l] == 0 ? 0 : column[l] / factor[l][l];
+                diagonal[k] += value * value;
+                add(column, -value, factor[l], l + 1, count);
+            }
+        }
+        return diagonal;
     }
 
     /** Copies the upper triangle onto the lower. */

@@ -37,17 +37,12 @@ public final class AutoDynamics implements Dynamics<KsModel> {
     AutoDynamics(Layout layout, int period, boolean directed, boolean joint) {
         int capacity = joint ? Math.max(32, 2 * layout.size() / 5) : 64;
         Heap.require(bytes(layout, capacity), "ks-auto", layout, "use ar-diag, which learns no graph");
-        start = start(period);
+        start = Dynamics.usualStart(period);
         tally = new Tally(layout);
         batch = new Batch(capacity, layout.size());
         sums = joint ? new JointSums(layout.size()) : new BlockSums(layout);
         learner = new Learner(layout, directed, sums);
         blend = new Blend(layout, tally, sums);
-    }
-
-    /** The number of pairs at the first solution. */
-    static long start(int period) {
-        return Math.max(20, period + 8);
     }
 
     /** The sums, the batch, and what a solution holds for a while. */

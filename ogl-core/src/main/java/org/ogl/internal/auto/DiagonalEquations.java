@@ -123,7 +123,7 @@ final class DiagonalEquations implements Equations {
             block[k][k] += Math.min(penaltyShare * penalties[places[k]], Double.MAX_VALUE);
         }
         algebra.cholesky(block, count);
-        double[] variances = JointEquations.inverseDiagonal(block);
+        double[] variances = Rows.inverseDiagonal(block);
         for (int k = 0; k < count; k++) {
             precisions[places[k]] += 1 / variances[k];
         }

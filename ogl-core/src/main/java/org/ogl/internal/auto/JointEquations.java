@@ -96,32 +96,14 @@ final class JointEquations implements Equations {
             }
         }
         algebra.cholesky(factor, count);
-        Rows.forward(factor, count, solution.shared);
-        Rows.backward(factor, count, solution.shared);
-        System.arraycopy(inverseDiagonal(factor), 0, solution.variances, 0, count);
+        Rows.solve(factor, count, solution.shared);
+        System.arraycopy(Rows.inverseDiagonal(factor), 0, solution.variances, 0, count);
         System.arraycopy(ownRight, 0, solution.own, 0, size);
         for (int k = 0; k < count; k++) {
             Rows.add(solution.own, -solution.shared[k], chosen.get(k).coupling, 0, size);
         }
         Rows.backward(ownFactor, size, solution.own);
         return solution;
-    }
-
-    /** The diagonal of (UᵀU)⁻¹: the squared lengths of the columns of U⁻ᵀ. */
-    static double[] inverseDiagonal(double[][] factor) {
-        int count = factor.length;
-        double[] diagonal = new double[count];
-        double[] column = new double[count];
-        for (int k = 0; k < count; k++) {
-            Arrays.fill(column, 0);
-            column[k] = 1;
-            for (int l = k; l < count; l++) {
-                double value = factor[l][l] == 0 ? 0 : column[l] / factor[l][l];
-                diagonal[k] += value * value;
-                Rows.add(column, -value, factor[l], l + 1, count);
-            }
-        }
-        return diagonal;
     }
 
     @Override

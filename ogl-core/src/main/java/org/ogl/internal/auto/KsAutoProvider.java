@@ -1,5 +1,6 @@
 package org.ogl.internal.auto;
 
+import org.ogl.internal.season.Dynamics;
 import java.util.List;
 import org.ogl.Estimator;
 import org.ogl.EstimatorProvider;
@@ -36,7 +37,7 @@ public final class KsAutoProvider implements EstimatorProvider {
 
     @Override
     public long samplesNeeded(Setup setup) {
-        return 1 + AutoDynamics.start(setup.period());
+        return 1L + Dynamics.usualStart(setup.period());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.ogl.internal.auto;
 
+import org.ogl.internal.algebra.JavaAlgebra;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -68,7 +69,8 @@ final class Precision {
         }
         double samples = tally.samples();
         if (age == 0 || ridge == 0) {
-            ridge = bestRidge(eigenvalues(residuals, varying), samples);
+            // Without eigenvalues the largest ridge is taken, which is always safe.
+            ridge = bestRidge(JavaAlgebra.eigenvalues(block(residuals, varying)), samples);
         }
         age = (age + 1) % RIDGE_INTERVAL;
         for (int a = 0; a < size; a++) {
@@ -98,25 +100,20 @@ final class Precision {
         }
     }
 
-    private static double[] eigenvalues(double[][] symmetric, int[] rows) {
-        DMatrixRMaj part = new DMatrixRMaj(rows.length, rows.length);
-        for (int a = 0; a < rows.length; a++) {
-            for (int b = 0; b < rows.length; b++) {
-                part.set(a, b, symmetric[rows[a]][rows[b]]);
-            }
+    private static double[][] block(double[][] square, int[] indices) {
+        double[][] block = new double[indices.length][indices.length];
+        for (int k = 0; k < indices.length; k++) {
+            double[] row = square[indices[k]];
+            Arrays.setAll(block[k], l -> row[indices[l]]);
         }
-        EigenDecomposition_F64<DMatrixRMaj> found = DecompositionFactory_DDRM.eig(rows.length, false, true);
-        // Without eigenvalues the largest ridge is taken, which is always safe.
-        return IntStream.range(0, found.decompose(part) ? rows.length : 0)
-                .mapToDouble(k -> found.getEigenvalue(k).real)
-                .toArray();
+        return block;
     }
 
     private static double boost(double fitted, double samples) {
         return samples / Math.max(samples - fitted, 0);
     }
 
-    static double bestRidge(double[] eigenvalues, double samples) {
+    private static double bestRidge(double[] eigenvalues, double samples) {
         double best = LARGEST_RIDGE;
         double least = Double.POSITIVE_INFINITY;
         for (double ridge = LARGEST_RIDGE; ridge >= LEAST_RIDGE; ridge /= RIDGE_STEP) {
@@ -154,8 +151,7 @@ final class Precision {
             }
         }
         algebra.cholesky(block, gaps.length);
-        Rows.forward(block, gaps.length, shifts);
-        Rows.backward(block, gaps.length, shifts);
+        Rows.solve(block, gaps.length, shifts);
         for (int k = 0; k < gaps.length; k++) {
             deviation[gaps[k]] += shifts[k];
         }

@@ -44,8 +44,7 @@ final class Ridge {
     /** With g = (Sxx + P)⁻¹ u, writes Syx g and A P g. */
     void forecast(double[] deviation, Coefficients model, double[] fromData, double[] fromModel) {
         System.arraycopy(deviation, 0, gain, 0, gain.length);
-        Rows.forward(factor, gain.length, gain);
-        Rows.backward(factor, gain.length, gain);
+        Rows.solve(factor, gain.length, gain);
         Rows.combine(fromData, gain, xy);
         for (int a = 0; a < gain.length; a++) {
             gain[a] *= penalties[a];

@@ -99,8 +99,7 @@ final class Stack {
             }
         }
         algebra.cholesky(gram, terms);
-        Rows.forward(gram, terms, result);
-        Rows.backward(gram, terms, result);
+        Rows.solve(gram, terms, result);
         return result;
     }
 

@@ -1,5 +1,6 @@
 package org.ogl.internal.errors;
 
+import org.ogl.internal.algebra.Rows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,16 +41,10 @@ final class Correlation {
 
     void add(double[] errors, double weight) {
         for (int group = 0; group < sketch.length; group++) {
-            addMultiple(weight * groupSum(errors, group), errors, sketch[group]);
+            Rows.add(sketch[group], weight * groupSum(errors, group), errors, 0, errors.length);
         }
         for (int i = 0; i < errors.length; i++) {
             squares[i] += weight * errors[i] * errors[i];
-        }
-    }
-
-    private static void addMultiple(double factor, double[] from, double[] to) {
-        for (int i = 0; i < from.length; i++) {
-            to[i] += factor * from[i];
         }
     }
 
@@ -83,7 +78,7 @@ final class Correlation {
         for (int group = 0; group < sketch.length; group++) {
             double[] column = sketch[group].clone();
             for (double[] earlier : factors) {
-                addMultiple(-groupSum(earlier, group), earlier, column);
+                Rows.add(column, -groupSum(earlier, group), earlier, 0, column.length);
             }
             double pivot = groupSum(column, group);
             if (pivot > SINGULAR * groupSum(squares, group)) {

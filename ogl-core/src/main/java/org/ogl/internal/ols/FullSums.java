@@ -13,6 +13,9 @@ import org.ogl.internal.season.Pair;
  * and do not change them.
  */
 public final class FullSums {
+    /** What to use where these sums do not fit in the heap. */
+    public static final String SMALLER = "use ks-auto, ks-lasso or ar-diag";
+
     private static final int BATCH = 16;
 
     private final double[][] xx;

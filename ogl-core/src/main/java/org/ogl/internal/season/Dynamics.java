@@ -14,6 +14,11 @@ import org.ogl.internal.State;
  * <p>Work may wait until {@link #ready} is asked, provided that its result is a function of the pairs alone.
  */
 public interface Dynamics<M extends Model> {
+    /** The number of pairs at the first solution, for dynamics that can answer from few. */
+    static int usualStart(int period) {
+        return Math.max(20, period + 8);
+    }
+
     /** Multiplies the sums by {@link Pair#decay}, then adds the pair with {@link Pair#weight}. */
     void learn(Pair pair);
 

@@ -39,7 +39,7 @@ final class KpDynamics implements Dynamics<LinearModel> {
     private boolean converged;
 
     KpDynamics(Layout layout, KpMethod method, double tolerance, int iterations) {
-        Heap.require(method.bytes(layout), method.label(), layout, "use ks-auto, ks-lasso or ar-diag");
+        Heap.require(method.bytes(layout), method.label(), layout, FullSums.SMALLER);
         this.layout = layout;
         this.method = method;
         this.tolerance = tolerance;

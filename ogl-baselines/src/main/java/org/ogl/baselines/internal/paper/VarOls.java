@@ -1,5 +1,6 @@
 package org.ogl.baselines.internal.paper;
 
+import org.ogl.internal.ols.FullSums;
 import java.io.IOException;
 import java.util.List;
 import org.ogl.Layout;
@@ -20,7 +21,7 @@ final class VarOls implements Dynamics<LinearModel> {
     private final Ols ols;
 
     VarOls(Layout layout) {
-        Heap.require(Ols.bytes(layout, Ols.Keep.NOTHING), "var-ols", layout, "use ks-auto, ks-lasso or ar-diag");
+        Heap.require(Ols.bytes(layout, Ols.Keep.NOTHING), "var-ols", layout, FullSums.SMALLER);
         this.layout = layout;
         ols = new Ols(layout, Ols.Keep.NOTHING, DenseAlgebra.standard());
     }

@@ -48,7 +48,7 @@ final class LassoSolver {
             for (int k = 0; k < count; k++) {
                 goal[k] = cross[active[k]] - signedPenalties[k];
             }
-            solveActive(goal);
+            Rows.solve(factor, count, goal);
             int blocked = advance(solution);
             if (blocked >= 0) {
                 remove(blocked);
@@ -60,7 +60,7 @@ final class LassoSolver {
             }
             append(gram, violator, Math.copySign(penalties[violator], cross[violator] - fitted[violator]));
         }
-        solveActive(signedPenalties);
+        Rows.solve(factor, count, signedPenalties);
         Arrays.fill(slope, 0);
         for (int k = 0; k < count; k++) {
             slope[active[k]] = -signedPenalties[k];
@@ -89,11 +89,6 @@ final class LassoSolver {
         active[count] = variable;
         activeRows[count] = gram[variable];
         signedPenalties[count++] = signedPenalty;
-    }
-
-    private void solveActive(double[] values) {
-        Rows.forward(factor, count, values);
-        Rows.backward(factor, count, values);
     }
 
     /** Moves toward the goal until a variable would change sign; returns its place, or −1 at the goal. */

@@ -10,9 +10,6 @@ import org.ogl.internal.season.SeasonalEstimator;
 
 /** What the plain regressions share: seasonal centring, and the same first step as {@code ks-lasso}. */
 abstract class RegressionProvider implements EstimatorProvider {
-    /** What to use where a dense VAR does not fit in the heap. */
-    static final String SMALLER = "use ks-auto, ks-lasso or ar-diag";
-
     /** Dynamics that are ready after {@code start} pairs. */
     abstract Dynamics<LinearModel> dynamics(Layout layout, long start);
 
@@ -27,6 +24,6 @@ abstract class RegressionProvider implements EstimatorProvider {
 
     @Override
     public final long samplesNeeded(Setup setup) {
-        return Math.max(20, setup.period() + 8L) + 1;
+        return 1L + Dynamics.usualStart(setup.period());
     }
 }

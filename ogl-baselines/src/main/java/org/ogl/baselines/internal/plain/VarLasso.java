@@ -45,7 +45,7 @@ final class VarLasso implements Dynamics<LinearModel> {
         int size = layout.size();
         // The coefficients, their slopes, the solver's factor, and a model and its copy.
         double bytes = FullSums.bytes(size, false) + 5.0 * Double.BYTES * size * size;
-        Heap.require(bytes, "var-lasso", layout, RegressionProvider.SMALLER);
+        Heap.require(bytes, "var-lasso", layout, FullSums.SMALLER);
         this.layout = layout;
         this.start = start;
         sums = new FullSums(size, false);

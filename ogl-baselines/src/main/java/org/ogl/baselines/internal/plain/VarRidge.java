@@ -46,7 +46,7 @@ final class VarRidge implements Dynamics<LinearModel> {
         int size = layout.size();
         // Beside the inverses: a factor, or a model and its copy.
         double bytes = FullSums.bytes(size, false) + (CANDIDATES + 2.0) * Double.BYTES * size * size;
-        Heap.require(bytes, "var-ridge", layout, RegressionProvider.SMALLER);
+        Heap.require(bytes, "var-ridge", layout, FullSums.SMALLER);
         this.layout = layout;
         this.start = start;
         sums = new FullSums(size, false);
