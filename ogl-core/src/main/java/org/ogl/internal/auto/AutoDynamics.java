@@ -106,7 +106,7 @@ public final class AutoDynamics implements Dynamics<KsModel> {
     @Override
     public List<String> warnings() {
         return ready
-                ? AutoWarnings.of(learner.solution(), sums, tally)
+                ? AutoWarnings.of(learner.solution(), sums)
                 : List.of("ks-auto has no model before it has seen " + start + " pairs of consecutive samples.");
     }
 

@@ -12,7 +12,7 @@ import org.ogl.internal.algebra.LeastNorm;
 final class AutoWarnings {
     private AutoWarnings() {}
 
-    static List<String> of(Coefficients solution, Sums sums, Tally tally) {
+    static List<String> of(Coefficients solution, Sums sums) {
         Layout layout = solution.layout;
         List<String> warnings = new ArrayList<>();
         if (solution.links.isEmpty() && layout.nodeCount() > 1) {
@@ -22,11 +22,6 @@ final class AutoWarnings {
             warnings.add("The graph has reached ks-auto's limit of " + solution.links.size()
                     + " edges, so some may be missing. ks-lasso has no such limit.");
         }
-        List<String> constant = IntStream.range(0, layout.size())
-                .filter(series -> !tally.varies(series))
-                .mapToObj(layout::seriesName)
-                .toList();
-        add(warnings, "These series never left their trend, so their self weight is 0: ", constant);
         add(warnings, "These series move as one, so their edges cannot be told apart: ", copies(layout, sums));
         add(
                 warnings,

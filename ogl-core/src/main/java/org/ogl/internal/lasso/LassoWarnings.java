@@ -39,15 +39,6 @@ final class LassoWarnings {
             warnings.add("lambda fell from " + brief(settings.lambda()) + " to 0, so no edge is left out. Fix it with"
                     + " ks-lasso:eta=0, try a smaller eta or a floor, or use ks-auto.");
         }
-        int nodes = layout.nodeCount();
-        List<String> constant = IntStream.range(0, layout.size())
-                .filter(i -> sums.own[i / nodes][i / nodes][i % nodes] <= Problem.NEGLIGIBLE)
-                .mapToObj(layout::seriesName)
-                .toList();
-        if (!constant.isEmpty()) {
-            warnings.add(
-                    "These series never left their trend, so their self weight is 0: " + Spelling.some(constant) + ".");
-        }
         Set<String> dependent = dependent(layout, sums, weights);
         if (!dependent.isEmpty()) {
             warnings.add("The weights are not unique, since these depend on each other or have too few samples: "

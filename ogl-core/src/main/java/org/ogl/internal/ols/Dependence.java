@@ -12,7 +12,7 @@ import org.ogl.internal.algebra.LeastNorm.Relation;
 import org.ogl.internal.algebra.Rows;
 import org.ogl.internal.season.Pair;
 
-/** The series that are constant or combinations of others: names them, and notices when one stops being so. */
+/** The series that are constant or combinations of others. It notices when one stops being so. */
 final class Dependence {
     /** A series is named as part of a relation from this share of the dependent one's variance. */
     private static final double NAMED_SHARE = 1e-8;
@@ -49,28 +49,19 @@ final class Dependence {
         return broken;
     }
 
+    /** Names the combinations; constant series are named by the seasonal estimator. */
     List<String> warnings(double[][] xx) {
-        List<String> constant = new ArrayList<>();
         List<String> combined = new ArrayList<>();
         for (Relation relation : relations) {
-            String name = layout.seriesName(relation.variable());
             List<String> parts = parts(relation, xx);
-            if (parts.isEmpty()) {
-                constant.add(name);
-            } else {
-                combined.add(name + " (from " + Spelling.some(parts) + ")");
+            if (!parts.isEmpty()) {
+                combined.add(layout.seriesName(relation.variable()) + " (from " + Spelling.some(parts) + ")");
             }
         }
-        List<String> warnings = new ArrayList<>();
-        if (!constant.isEmpty()) {
-            warnings.add("Least squares learns nothing from series that never left their trend or were not observed: "
-                    + Spelling.some(constant) + ".");
-        }
-        if (!combined.isEmpty()) {
-            warnings.add("Least squares has many solutions, and takes the smallest, because these series follow exactly"
-                    + " from others: " + Spelling.some(combined) + ".");
-        }
-        return warnings;
+        return combined.isEmpty()
+                ? List.of()
+                : List.of("Least squares has many solutions, and takes the smallest, because these series follow"
+                        + " exactly from others: " + Spelling.some(combined) + ".");
     }
 
     private List<String> parts(Relation relation, double[][] xx) {

@@ -206,7 +206,7 @@ public final class Ols {
         return inverse[series][series] != 0;
     }
 
-    /** Names the series that make the solution ambiguous. */
+    /** Names the series that follow from others, and so make the solution ambiguous. */
     public List<String> warnings() {
         return dependence.warnings(sums.xx());
     }

@@ -1,5 +1,7 @@
 package org.ogl.internal.season;
 
+import org.ogl.internal.Spelling;
+import java.util.stream.IntStream;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -228,7 +230,16 @@ public final class SeasonalEstimator<M extends Model> implements Estimator, Resu
 
     @Override
     public List<String> warnings() {
-        return dynamics.warnings();
+        List<String> constant = IntStream.range(0, layout.size())
+                .filter(i -> largestDeviation[i] == 0 && seasons.couldDeviate(i))
+                .mapToObj(layout::seriesName)
+                .toList();
+        List<String> warnings = new ArrayList<>(dynamics.warnings());
+        if (!constant.isEmpty() && dynamics.ready()) {
+            warnings.add(
+                    0, "These series never left their trend, so nothing is learnt from them: " + Spelling.some(constant) + ".");
+        }
+        return warnings;
     }
 
     @Override

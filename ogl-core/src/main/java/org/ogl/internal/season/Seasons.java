@@ -1,5 +1,6 @@
 package org.ogl.internal.season;
 
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.Arrays;
 import org.ogl.Layout;
@@ -52,6 +53,11 @@ final class Seasons {
 
     boolean hasMean(int phase, int series) {
         return settled[phase] || after.counts(phase)[series] > 0;
+    }
+
+    /** Whether a series has met a mean to deviate from: it was observed twice in some phase, or the mean is zero. */
+    boolean couldDeviate(int series) {
+        return period == 0 || IntStream.range(0, period).anyMatch(phase -> after.counts(phase)[series] > 1);
     }
 
     /** The means of the rows that came before this phase's rows. */

@@ -139,7 +139,7 @@ class KsLassoTest {
         KsLasso lasso = fit("scale=objective,solver=" + solver, 3, 2, rows);
         assertEquals(0, lasso.model().orElseThrow().selfWeights()[4], 0);
         dense.assertOptimal(lasso.model().orElseThrow().coefficients(), lasso.penalty(), 1e-8);
-        assertWarns(lasso, "self weight is 0: n1:f1.");
+        assertWarns(lasso, "learnt from them: n1:f1.");
     }
 
     @Test

@@ -141,10 +141,9 @@ class OlsTest {
             }
             if (t == 39) {
                 List<String> warnings = fit.ols.warnings();
-                assertEquals(2, warnings.size());
-                assertTrue(warnings.get(0).endsWith("not observed: n1:f0."), warnings.get(0));
+                assertEquals(1, warnings.size());
                 assertTrue(
-                        warnings.get(1).endsWith(": n0:f2 (from n0:f0, n0:f1), n1:f2 (from n1:f1)."), warnings.get(1));
+                        warnings.get(0).endsWith(": n0:f2 (from n0:f0, n0:f1), n1:f2 (from n1:f1)."), warnings.get(0));
                 assertEquals(3, fit.refreshes, "at 6, 12 and 24 pairs");
             }
         }
