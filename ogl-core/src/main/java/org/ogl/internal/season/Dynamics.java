@@ -57,4 +57,7 @@ public interface Dynamics<M extends Model> {
 
     /** Saves or restores every field that the future depends on. */
     void exchange(State state) throws IOException;
+
+    /** Follows a restoring {@link #exchange}, with the count that {@link Pair#nodes} gave last. */
+    default void restored(Overlap nodes) {}
 }

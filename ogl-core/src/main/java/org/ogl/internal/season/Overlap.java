@@ -53,6 +53,12 @@ public final class Overlap {
         return total - absent[i] - absent[j] + (row.length == 0 ? 0 : row[Math.min(i, j)]);
     }
 
+    /** Whether a vertex was observed in min(30 + spare, t / 2) pairs or more. */
+    public boolean knows(int i, int spare) {
+        long pairs = total - absent[i];
+        return pairs >= ENOUGH_PAIRS + spare || 2 * pairs >= total;
+    }
+
     /** Whether an edge may be non-zero: its ends were observed together in min(30, t / 2) pairs or more. */
     public boolean allows(int i, int j) {
         return mostAbsent == 0 || enough(together(i, j));

@@ -260,6 +260,7 @@ public final class SeasonalEstimator<M extends Model> implements Estimator, Resu
             throw new IOException("the state counts " + rows + " samples");
         }
         lastMissing = Checks.sample(last, layout);
+        dynamics.restored(pair.nodes);
         centreLast();
     }
 

@@ -23,10 +23,19 @@ final class Blocks {
         rows = new double[ofFeatures.length][ofNodes.length];
     }
 
-    void load(double[][] matrix) {
+    /** Takes a matrix, with zeros in the rows and columns of the nodes that are left out. */
+    void load(double[][] matrix, int[] leftOut) {
         for (int i = 0; i < matrix.length; i++) {
             for (int g = 0; g < features; g++) {
                 System.arraycopy(matrix[i], g * nodes, rows[i / nodes * features + g], i % nodes * nodes, nodes);
+            }
+        }
+        for (int node : leftOut) {
+            for (double[] block : rows) {
+                for (int other = 0; other < nodes; other++) {
+                    block[node * nodes + other] = 0;
+                    block[other * nodes + node] = 0;
+                }
             }
         }
     }

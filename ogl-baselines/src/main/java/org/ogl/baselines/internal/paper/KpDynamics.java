@@ -1,5 +1,8 @@
 package org.ogl.baselines.internal.paper;
 
+import org.ogl.internal.Spelling;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +23,13 @@ import org.ogl.internal.season.Pair;
 /**
  * The Kronecker-product model A = R ⊗ L of Chen, Xiao and Yang (2021), from the sums alone. A fit waits until it is
  * asked for, and never starts from the one before, so it does not depend on when that was.
+ *
+ * <p>A node that has hardly reported is left out. Its row and column of L would fit its few values exactly, with huge
+ * weights, and the likelihood would then trust it above all others.
  */
 final class KpDynamics implements Dynamics<LinearModel> {
     private final Layout layout;
+    private final int period;
     private final KpMethod method;
     private final double tolerance;
     private final int iterations;
@@ -34,13 +41,15 @@ final class KpDynamics implements Dynamics<LinearModel> {
     private final Factor left;
     private final Factor right;
     private final double[][] bySource;
+    private int[] leftOut = new int[0];
     private long pairs;
     private boolean fitted;
     private boolean converged;
 
-    KpDynamics(Layout layout, KpMethod method, double tolerance, int iterations) {
+    KpDynamics(Layout layout, int period, KpMethod method, double tolerance, int iterations) {
         Heap.require(method.bytes(layout), method.label(), layout, FullSums.SMALLER);
         this.layout = layout;
+        this.period = period;
         this.method = method;
         this.tolerance = tolerance;
         this.iterations = iterations;
@@ -58,6 +67,19 @@ final class KpDynamics implements Dynamics<LinearModel> {
         ols.learn(pair);
         pairs = pair.count();
         fitted = false;
+        leaveOut(pair.nodes());
+    }
+
+    @Override
+    public void restored(Overlap nodes) {
+        leaveOut(nodes);
+    }
+
+    /** A node's first period does not count, as it only sets the node's means. */
+    private void leaveOut(Overlap nodes) {
+        leftOut = IntStream.range(0, layout.nodeCount())
+                .filter(node -> !nodes.knows(node, period))
+                .toArray();
     }
 
     @Override
@@ -66,7 +88,7 @@ final class KpDynamics implements Dynamics<LinearModel> {
             left.reset();
             right.reset();
             if (ols.exists()) {
-                xy.load(ols.bySource());
+                xy.load(ols.bySource(), leftOut);
                 xy.nearestProduct(algebra, left.bySource(), right.bySource());
             }
             converged = method == KpMethod.PROJECTION || alternate();
@@ -80,9 +102,9 @@ final class KpDynamics implements Dynamics<LinearModel> {
     private boolean alternate() {
         boolean withNoise = method == KpMethod.LIKELIHOOD;
         FullSums sums = ols.sums();
-        xx.load(sums.xx());
-        xy.load(sums.xy());
-        yy.load(sums.yy());
+        xx.load(sums.xx(), leftOut);
+        xy.load(sums.xy(), leftOut);
+        yy.load(sums.yy(), leftOut);
         for (int iteration = 0; iteration < iterations; iteration++) {
             left.solve(right, xx, xy);
             double change = withNoise ? left.estimateNoise(right, yy, 0) : 0;
@@ -126,6 +148,10 @@ final class KpDynamics implements Dynamics<LinearModel> {
             return List.of(ols.tooEarly(method.label(), method.pairsNeeded(layout)));
         }
         List<String> warnings = new ArrayList<>(ols.warnings());
+        if (leftOut.length > 0) {
+            warnings.add(method.label() + " forecasts these nodes by their trend until they have reported more: "
+                    + Spelling.some(Arrays.stream(leftOut).mapToObj(layout.nodes()::get).toList()) + ".");
+        }
         if (!converged) {
             warnings.add(method.label() + " had not settled after " + iterations
                     + " iterations; raise iterations or tolerance.");

@@ -48,7 +48,7 @@ abstract class KpProvider implements EstimatorProvider {
                 setup.layout(),
                 setup.period(),
                 SeasonalEstimator.NO_FORGETTING,
-                new KpDynamics(setup.layout(), method, tolerance, iterations));
+                new KpDynamics(setup.layout(), setup.period(), method, tolerance, iterations));
     }
 
     @Override
