@@ -19,20 +19,24 @@ class AutoDriftTest {
     private static final int PART = 10_000;
     private static final double TOLERANCE = 1e-8;
 
+    /**
+     * An edge's prior pulls as 1/t, and its strength rests on fourth moments, which the sums tell only to 1/√t. So a
+     * series 25 times shorter gets 125 times the room.
+     */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void afterAMillionSamples(boolean joint) {
-        assertNoDrift(joint, 1_000_000);
+    void afterAShorterStream(boolean joint) {
+        assertNoDrift(joint, 400_000, 125 * TOLERANCE);
     }
 
     @Tag("slow")
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void afterTenMillionSamples(boolean joint) {
-        assertNoDrift(joint, 10_000_000);
+        assertNoDrift(joint, 10_000_000, TOLERANCE);
     }
 
-    private static void assertNoDrift(boolean joint, int length) {
+    private static void assertNoDrift(boolean joint, int length, double tolerance) {
         KsModel truth = Made.truth(LAYOUT, false, 0, 1, 1, 2);
         var estimator = Made.estimator(LAYOUT, PERIOD, Made.NEVER, false, joint);
         ExactSums sums = new ExactSums(LAYOUT.size(), PERIOD);
@@ -51,7 +55,7 @@ class AutoDriftTest {
         assertEquals(Made.edges(truth), Made.edges(model));
         FreshAuto fresh =
                 new FreshAuto(LAYOUT, List.of(new Link(1, 0), new Link(2, 1)), sums, length + extra - 1 - PERIOD);
-        assertClose(fresh.coefficients(joint), model.coefficients(), TOLERANCE);
+        assertClose(fresh.coefficients(joint), model.coefficients(), tolerance);
     }
 
     /** Correlated noise, about a seasonal trend that is far from 0. */

@@ -71,7 +71,10 @@ final class FreshAuto {
                     .add(a.multiply(xx).multiply(a.transpose()));
             RealMatrix scales = scales(residuals);
             RealMatrix correlation = scales.multiply(residuals).multiply(scales).scalarMultiply(1 / samples);
-            a = solve(joint ? scales.multiply(weighting(correlation)).multiply(scales) : scales.multiply(scales));
+            RealMatrix omega =
+                    joint ? scales.multiply(weighting(correlation)).multiply(scales) : scales.multiply(scales);
+            raiseEdgePenalties(omega, residuals.scalarMultiply(1 / samples));
+            a = solve(omega);
         }
         return a.getData();
     }
@@ -105,6 +108,16 @@ final class FreshAuto {
     private double variance(RealMatrix q, RealMatrix c) {
         return Math.pow(stretch(q, c) / q.getTrace(), 2)
                 * q.multiply(c).multiply(q).getTrace();
+    }
+
+    /** The factor on an edge's variance, with the sum of its squared scores at its expectation under this noise. */
+    private void raiseEdgePenalties(RealMatrix omega, RealMatrix noise) {
+        for (int k = firstEdge; k < firstOwn; k++) {
+            RealMatrix spread = omega.multiply(patterns.get(k))
+                    .multiply(xx)
+                    .multiply(patterns.get(k).transpose());
+            penalties[k] *= Math.max(spread.multiply(omega).multiply(noise).getTrace() / spread.getTrace(), 1);
+        }
     }
 
     private RealMatrix solve(RealMatrix omega) {
