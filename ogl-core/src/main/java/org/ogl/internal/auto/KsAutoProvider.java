@@ -1,12 +1,12 @@
 package org.ogl.internal.auto;
 
-import org.ogl.internal.season.Dynamics;
 import java.util.List;
 import org.ogl.Estimator;
 import org.ogl.EstimatorProvider;
 import org.ogl.KsAuto;
 import org.ogl.Option;
 import org.ogl.Setup;
+import org.ogl.internal.season.Dynamics;
 
 /** Registers {@code ks-auto}. */
 public final class KsAutoProvider implements EstimatorProvider {

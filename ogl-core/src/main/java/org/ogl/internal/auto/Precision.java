@@ -1,14 +1,11 @@
 package org.ogl.internal.auto;
 
-import org.ogl.internal.algebra.JavaAlgebra;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ogl.internal.State;
 import org.ogl.internal.algebra.DenseAlgebra;
+import org.ogl.internal.algebra.JavaAlgebra;
 import org.ogl.internal.algebra.Rows;
 
 /**

@@ -1,12 +1,12 @@
 package org.ogl.internal.errors;
 
-import org.ogl.internal.algebra.Rows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ogl.LinearModel;
 import org.ogl.internal.State;
+import org.ogl.internal.algebra.Rows;
 
 /**
  * The correlation of standardised errors, as diagonal plus low rank.

@@ -1,7 +1,5 @@
 package org.ogl.internal.season;
 
-import org.ogl.internal.Spelling;
-import java.util.stream.IntStream;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -10,12 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.ogl.Estimator;
 import org.ogl.Layout;
 import org.ogl.Model;
 import org.ogl.Resumable;
 import org.ogl.internal.Checks;
 import org.ogl.internal.Heap;
+import org.ogl.internal.Spelling;
 import org.ogl.internal.State;
 
 /**
@@ -237,7 +237,9 @@ public final class SeasonalEstimator<M extends Model> implements Estimator, Resu
         List<String> warnings = new ArrayList<>(dynamics.warnings());
         if (!constant.isEmpty() && dynamics.ready()) {
             warnings.add(
-                    0, "These series never left their trend, so nothing is learnt from them: " + Spelling.some(constant) + ".");
+                    0,
+                    "These series never left their trend, so nothing is learnt from them: " + Spelling.some(constant)
+                            + ".");
         }
         return warnings;
     }

@@ -1,8 +1,8 @@
 package org.ogl.internal.season;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ogl.Layout;
 import org.ogl.Trend;
 import org.ogl.internal.State;

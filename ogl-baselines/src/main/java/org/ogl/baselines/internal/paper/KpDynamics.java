@@ -1,15 +1,15 @@
 package org.ogl.baselines.internal.paper;
 
-import org.ogl.internal.Spelling;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ogl.Layout;
 import org.ogl.LinearModel;
 import org.ogl.Trend;
 import org.ogl.internal.Heap;
+import org.ogl.internal.Spelling;
 import org.ogl.internal.State;
 import org.ogl.internal.algebra.DenseAlgebra;
 import org.ogl.internal.algebra.Rows;
@@ -150,7 +150,8 @@ final class KpDynamics implements Dynamics<LinearModel> {
         List<String> warnings = new ArrayList<>(ols.warnings());
         if (leftOut.length > 0) {
             warnings.add(method.label() + " forecasts these nodes by their trend until they have reported more: "
-                    + Spelling.some(Arrays.stream(leftOut).mapToObj(layout.nodes()::get).toList()) + ".");
+                    + Spelling.some(
+                            Arrays.stream(leftOut).mapToObj(layout.nodes()::get).toList()) + ".");
         }
         if (!converged) {
             warnings.add(method.label() + " had not settled after " + iterations

@@ -1,6 +1,5 @@
 package org.ogl.baselines.internal.paper;
 
-import org.ogl.internal.ols.FullSums;
 import java.io.IOException;
 import java.util.List;
 import org.ogl.Layout;
@@ -10,6 +9,7 @@ import org.ogl.internal.Heap;
 import org.ogl.internal.State;
 import org.ogl.internal.algebra.DenseAlgebra;
 import org.ogl.internal.ols.DenseModel;
+import org.ogl.internal.ols.FullSums;
 import org.ogl.internal.ols.Ols;
 import org.ogl.internal.season.Dynamics;
 import org.ogl.internal.season.Overlap;
