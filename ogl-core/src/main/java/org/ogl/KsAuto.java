@@ -9,7 +9,7 @@ import org.ogl.internal.season.SeasonalEstimator;
  * noise, keeps an edge where it is more likely present than absent, and gives each edge a standard error. Its node graph
  * does not depend on the features' units. Its feature graph is always directed, and in the data's units.
  *
- * <p>The model is solved anew every few samples, on a schedule that depends on their number alone. Forecasts are the
+ * <p>The model is solved anew every few samples, so it may lag the last of them. Forecasts are the
  * model's, plus corrections for what it leaves out, as far as these have helped on earlier samples.
  */
 public final class KsAuto extends KsEstimator {

@@ -1,5 +1,6 @@
 package org.ogl;
 
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.ogl.internal.Checks;
 import org.ogl.internal.lasso.LassoDynamics;
@@ -82,7 +83,7 @@ public final class KsLasso extends KsEstimator {
 
         /** The scale of λ, η and their bounds; {@link Scale#PUBLISHED} by default. */
         public Builder scale(Scale value) {
-            scale = value;
+            scale = Objects.requireNonNull(value, "scale");
             return this;
         }
 
@@ -106,7 +107,7 @@ public final class KsLasso extends KsEstimator {
 
         /** The solver; {@link Solver#ACTIVE_SET} by default. */
         public Builder solver(Solver value) {
-            solver = value;
+            solver = Objects.requireNonNull(value, "solver");
             return this;
         }
 

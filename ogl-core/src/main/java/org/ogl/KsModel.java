@@ -42,8 +42,11 @@ public final class KsModel implements LinearModel, GraphModel {
         return new KsModel(layout, selfWeights.clone(), nodeGraph, featureGraph, null, OptionalDouble.empty());
     }
 
-    /** This model with a trend. */
+    /** This model with a trend; refuses one of another size. */
     public KsModel withTrend(Trend newTrend) {
+        if (newTrend.period() > 0) {
+            Checks.length("the trend", newTrend.means(0), layout);
+        }
         return new KsModel(layout, selfWeights, nodeGraph, featureGraph, newTrend, penalty);
     }
 

@@ -27,11 +27,7 @@ public final class KsWald extends KsEstimator {
         this.dynamics = dynamics;
     }
 
-    /**
-     * Starts from the defaults.
-     *
-     * @return a new builder
-     */
+    /** Starts from the defaults of {@code ks-wald}, with period 1. */
     public static Builder builder() {
         return new Builder();
     }
@@ -80,66 +76,39 @@ public final class KsWald extends KsEstimator {
 
         private Builder() {}
 
-        /**
-         * Sets the trend's period, M.
-         *
-         * @param samples 0 for a zero mean, 1 (the default) for a constant mean, 12 for months of a year
-         * @return this builder
-         */
+        /** The trend's period, M: 0 is zero mean, and 1, the default, a constant mean. */
         public Builder period(int samples) {
             period = Checks.period(samples);
             return this;
         }
 
-        /**
-         * Sets the tests' significance level. A higher one keeps more edges.
-         *
-         * @param significance between 0 and 1; 0.1 by default
-         * @return this builder
-         */
+        /** The tests' significance level, between 0 and 1; 0.1 by default, and a higher one keeps more edges. */
         public Builder level(double significance) {
             level = Checks.probability("level", significance);
             return this;
         }
 
-        /**
-         * Sets the reference distribution.
-         *
-         * @param choice {@link Test#CHI2} by default
-         * @return this builder
-         */
+        /** The reference distribution; {@link Test#CHI2} by default. */
         public Builder test(Test choice) {
             test = Objects.requireNonNull(choice, "test");
             return this;
         }
 
-        /**
-         * Sets the search.
-         *
-         * @param choice {@link Search#BISECTION} by default
-         * @return this builder
-         */
+        /** The search; {@link Search#BISECTION} by default. */
         public Builder search(Search choice) {
             search = Objects.requireNonNull(choice, "search");
             return this;
         }
 
-        /**
-         * Sets the noise estimate.
-         *
-         * @param choice {@link Variance#PLAIN} by default
-         * @return this builder
-         */
+        /** The noise estimate; {@link Variance#PLAIN} by default. */
         public Builder variance(Variance choice) {
             variance = Objects.requireNonNull(choice, "variance");
             return this;
         }
 
         /**
-         * Makes an estimator that has seen no sample.
+         * A new estimator that has seen no sample.
          *
-         * @param layout the nodes and features of its samples
-         * @return the estimator
          * @throws OglException if the heap cannot hold it
          */
         public KsWald build(Layout layout) {

@@ -4,7 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** An {@link Estimator} that can save its whole state, and go on from it as if it had never stopped. */
+/** Saves the whole state of an {@link Estimator} or a {@link Forecaster}, to go on as if it had never stopped. */
 public interface Resumable {
     /** The version of what {@link #save} writes. Raise it when that changes, and keep reading the older ones. */
     default int stateVersion() {

@@ -10,8 +10,11 @@ public final class Trend {
         this.means = means;
     }
 
-    /** A trend from a copy of one array of means per phase, each with index f·N + n. */
+    /** A trend from a copy of one array of means per phase, each with index f·N + n; refuses unequal lengths. */
     public static Trend of(double[][] means) {
+        if (Arrays.stream(means).anyMatch(phase -> phase.length != means[0].length)) {
+            throw new OglException("every phase of a trend needs the same number of means");
+        }
         return new Trend(Arrays.stream(means).map(double[]::clone).toArray(double[][]::new));
     }
 

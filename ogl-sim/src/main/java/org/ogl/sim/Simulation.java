@@ -1,6 +1,7 @@
 package org.ogl.sim;
 
 import java.util.Locale;
+import java.util.Objects;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.ogl.Layout;
@@ -173,7 +174,7 @@ public final class Simulation {
 
         /** How the noise is shared between series: correlated by default. */
         public Builder noise(Noise kind) {
-            noise = kind;
+            noise = Objects.requireNonNull(kind, "noise");
             return this;
         }
 

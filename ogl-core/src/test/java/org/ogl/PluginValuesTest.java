@@ -1,0 +1,36 @@
+package org.ogl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import org.junit.jupiter.api.Test;
+
+/** The values that a plug-in builds for itself. */
+class PluginValuesTest {
+    @Test
+    void aTrendMustSuitItsModel() {
+        Layout layout = Layout.of(2, 1);
+        KsModel model = KsModel.of(
+                layout,
+                new double[2],
+                Graph.builder(layout.nodes(), false).build(),
+                Graph.builder(layout.features(), false).build());
+        assertThrows(OglException.class, () -> Trend.of(new double[][] {{1, 2}, {3}}));
+        assertThrows(OglException.class, () -> model.withTrend(Trend.of(new double[4][3])));
+        assertEquals(
+                0,
+                model.withTrend(Trend.of(new double[0][])).trend().orElseThrow().period());
+    }
+
+    @Test
+    void optionsAreEqualByContent() {
+        Option option = new Option("rate", "0.5", "a weight");
+        assertEquals(new Option("rate", "0.5", "a weight"), option);
+        assertEquals(new Option("rate", "0.5", "a weight").hashCode(), option.hashCode());
+        assertNotEquals(new Option("rat", "0.5", "a weight"), option);
+        assertNotEquals(new Option("rate", "1", "a weight"), option);
+        assertNotEquals(new Option("rate", "0.5", ""), option);
+        assertEquals("rate=0.5", option.toString());
+    }
+}
