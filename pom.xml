@@ -42,8 +42,10 @@
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     <!-- JVM options of the tests, such as another locale. -->
     <argLine/>
-    <!-- Tests tagged "slow" run with -DexcludedGroups=none -Dgroups=slow. -->
+    <!-- Tests tagged "slow" run with -DexcludedGroups=none -Dgroups=slow. Those tagged "heavy" run, but not under PIT. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- A module that -Pmutation is to mutate sets this to false. -->
+    <mutation.skip>true</mutation.skip>
     <javac.checks>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ogl -XepExcludedPaths:.*/generated-sources/.*</javac.checks>
   </properties>
 
@@ -503,12 +505,16 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
+              <skip>${mutation.skip}</skip>
               <parseSurefireArgLine>false</parseSurefireArgLine>
-              <excludedGroups>slow</excludedGroups>
+              <excludedGroups>slow,heavy</excludedGroups>
               <mutationThreshold>85</mutationThreshold>
               <timeoutConstant>1500</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
-              <jvmArgs>-Xmx2g,-XX:+UseSerialGC,-Djqwik.database=,-Djqwik.reporting.onlyfailures=true</jvmArgs>
+              <!-- The last one turns on QuickListing, of ogl-fixtures. -->
+              <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Djunit.jupiter.extensions.autodetection.enabled=true</jvmArgs>
+              <!-- The properties are heavy, and their engine would start again for every other test. -->
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
             </configuration>
             <dependencies>
               <dependency>

@@ -14,6 +14,7 @@
   <properties>
     <!-- These estimators are reached by name, so their providers are all that there is to show. -->
     <javadoc.hidden/>
+    <mutation.skip>false</mutation.skip>
   </properties>
 
   <dependencies>

@@ -11,6 +11,10 @@
   <artifactId>ogl-core</artifactId>
   <description>The estimator interface, seasonal moments and the Kronecker-sum estimators.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

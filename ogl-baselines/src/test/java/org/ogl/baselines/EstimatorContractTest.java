@@ -1,5 +1,6 @@
 package org.ogl.baselines;
 
+import org.junit.jupiter.api.Tag;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -140,6 +141,7 @@ class EstimatorContractTest {
 
     @ParameterizedTest
     @MethodSource("cases")
+    @Tag("heavy")
     void askingChangesNothing(Case test) {
         for (double[][] rows : List.of(test.rows(), test.rowsWithGaps())) {
             Estimator asked = test.create();
@@ -276,6 +278,7 @@ class EstimatorContractTest {
 
     @ParameterizedTest
     @MethodSource("names")
+    @Tag("heavy")
     void fiftyThousandNodesAreRefusedUnlessTheCostIsLinear(String name) {
         Case test = new Case(name, 50_000, 5, 1);
         if (ALL.provider(test.setup().spec()).operationsPerUpdate(test.setup()) < 1e8) {

@@ -1,5 +1,6 @@
 package org.ogl.internal.auto;
 
+import org.junit.jupiter.api.Tag;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -62,6 +63,7 @@ class KsAutoTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("heavy")
     void standardErrorsMatchTheErrorsEvenInStormyWeather(boolean joint) {
         double[] squares = new double[2];
         double[] counts = new double[2];
@@ -107,6 +109,7 @@ class KsAutoTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("heavy")
     void heavyTailedNoiseMakesNextToNoEdges(boolean joint) {
         int edges = 0;
         for (int seed = 0; seed < 20; seed++) {
@@ -341,6 +344,7 @@ class KsAutoTest {
     }
 
     @Test
+    @Tag("heavy")
     void aManyNodedGraphIsFoundThroughACommonShock() {
         Layout layout = Layout.of(260, 2);
         KsModel truth = Made.truth(layout, false, 0, 1, 7, 200, 7, 259);

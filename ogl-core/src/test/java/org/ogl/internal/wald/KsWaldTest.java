@@ -76,9 +76,15 @@ class KsWaldTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2,1,0,60", "5,1,1,60", "2,4,2,60", "4,3,6,80", "3,2,2,100000"})
+    @CsvSource({"2,1,0,60", "5,1,1,60", "2,4,2,60", "4,3,6,80", "3,2,2,200"})
     void equalsTheTextbookFormulas(int nodes, int features, int period, int length) {
         assertTextbook(Layout.of(nodes, features), period, length, 1e-10);
+    }
+
+    @Test
+    @Tag("heavy")
+    void doesNotDriftInAHundredThousandSamples() {
+        assertTextbook(Layout.of(3, 2), 2, 100_000, 1e-10);
     }
 
     @Test
@@ -118,6 +124,7 @@ class KsWaldTest {
     }
 
     @Test
+    @Tag("heavy")
     void theStatisticOfAbsentEdgesFollowsChiSquared() {
         Layout layout = Layout.of(5, 2);
         int absent = 8;

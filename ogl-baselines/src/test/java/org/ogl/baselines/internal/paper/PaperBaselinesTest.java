@@ -67,7 +67,7 @@ class PaperBaselinesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,1,40", "1,3,40", "3,1,40", "2,3,60", "3,2,100000"})
+    @CsvSource({"1,1,40", "1,3,40", "3,1,40", "2,3,60", "3,2,200"})
     void equalAFreshSolveFromExactSums(int nodes, int features, int length) {
         Simulation simulation = simulation(nodes, features);
         List<Estimator> estimators = Stream.of("var-ols", "kp-proj", "kp-lse" + TIGHT, "kp-mle" + TIGHT)
@@ -88,6 +88,12 @@ class PaperBaselinesTest {
             }
             assertClose(plain.product().getData(), coefficients(estimators.get(method)), 1e-10);
         }
+    }
+
+    @Test
+    @Tag("heavy")
+    void doNotDriftInAHundredThousandSamples() {
+        equalAFreshSolveFromExactSums(3, 2, 100_000);
     }
 
     @Test

@@ -19,6 +19,12 @@ class DriftTest {
     private static final double TOLERANCE = 1e-8;
 
     @Test
+    void afterTwoHundredSamples() {
+        check(200);
+    }
+
+    @Test
+    @Tag("heavy")
     void afterTenThousandSamples() {
         check(10_000);
     }

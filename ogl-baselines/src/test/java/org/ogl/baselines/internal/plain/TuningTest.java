@@ -1,5 +1,6 @@
 package org.ogl.baselines.internal.plain;
 
+import org.junit.jupiter.api.Tag;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -18,6 +19,7 @@ class TuningTest {
     /** Taking every twentieth row leaves hardly any signal, which calls for a far stronger penalty. */
     @ParameterizedTest
     @CsvSource({"true,1", "true,20", "false,1", "false,20"})
+    @Tag("heavy")
     void theTunedErrorIsWithinTwoPercentOfTheBestFixedPenaltys(boolean ridge, int stride) {
         Simulation simulation = Simulation.builder(Structure.KS, 4, 2)
                 .period(0)
