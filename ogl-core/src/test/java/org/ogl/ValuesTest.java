@@ -120,4 +120,21 @@ class ValuesTest {
         assertRefused("vertices must be", () -> KsModel.of(layout, self, features, features));
         assertRefused("vertices must be", () -> KsModel.of(layout, self, nodes, nodes));
     }
+
+    @Test
+    void theStrongestEdgesAreTheLargestInSize() {
+        Graph graph = Graph.builder(ABC, false).add(0, 1, 2).add(0, 2, 1).add(1, 2, -3).build();
+        assertEquals("[b -- c: -3.0, a -- b: 2.0]", graph.strongest(2).toString());
+    }
+
+    @Test
+    void aDenseMatrixBeyondTheHeapIsRefused() {
+        Layout layout = Layout.of(1000, 1000);
+        KsModel model = KsModel.of(
+                layout,
+                new double[layout.size()],
+                Graph.builder(layout.nodes(), false).build(),
+                Graph.builder(layout.features(), false).build());
+        assertRefused("the dense coefficient matrix needs 8000.0 GB", model::coefficients);
+    }
 }

@@ -1,5 +1,11 @@
 package org.ogl.internal.season;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import java.io.IOException;
+import java.io.DataOutputStream;
+import java.io.DataInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -224,5 +230,39 @@ class SeasonalEstimatorTest {
         assertRefused("n0:f0 is -1.0E61", () -> estimator.update(row(-1e61, 1)));
         assertRefused("has 1 values, but N=2, F=1 needs 2", () -> estimator.update(row(1)));
         assertRefused("period 1000000 needs 3200.1 GB", () -> fed(Layout.of(100_000, 1), 1_000_000, 9, 0));
+    }
+
+    @Test
+    void aNegativeCountOfSamplesIsRefused() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        fed(1, 0.5, row(1), row(2)).save(new DataOutputStream(bytes));
+        byte[] state = bytes.toByteArray();
+        Arrays.fill(state, 0, Long.BYTES, (byte) -1);
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(state));
+        SeasonalEstimator<KsModel> fresh = fed(Layout.of(1, 1), 1, 9, 0.5);
+        assertEquals(
+                "the state counts -1 samples",
+                assertThrows(IOException.class, () -> fresh.restore(in, 1)).getMessage());
+    }
+
+    @Test
+    void theQuickTestAllowsAllOnlyIfTwoAbsencesLeaveEnough() {
+        Overlap overlap = new Overlap(3);
+        overlap.add(new boolean[] {false, true, true});
+        overlap.add(new boolean[] {true, false, true});
+        overlap.addComplete();
+        assertFalse(overlap.allowsAll() || overlap.allows(0, 1));
+        overlap.addComplete();
+        assertTrue(overlap.allowsAll() && overlap.allows(0, 1));
+    }
+
+    /** With a half-life of 1, each pair halves the counts of every phase. */
+    @Test
+    void eachPhaseForgetsByThePairsOfAll() {
+        SeasonalEstimator<KsModel> estimator = fed(Layout.of(1, 1), 2, 1, 0.5, row(0), row(10), row(0), row(20));
+        assertEquals(0.25 / 1.25, dynamics.last.weight());
+        assertArrayEquals(
+                row((0.25 * 10 + 20) / 1.25),
+                estimator.model().orElseThrow().trend().orElseThrow().means(1));
     }
 }
