@@ -123,7 +123,11 @@ class ValuesTest {
 
     @Test
     void theStrongestEdgesAreTheLargestInSize() {
-        Graph graph = Graph.builder(ABC, false).add(0, 1, 2).add(0, 2, 1).add(1, 2, -3).build();
+        Graph graph = Graph.builder(ABC, false)
+                .add(0, 1, 2)
+                .add(0, 2, 1)
+                .add(1, 2, -3)
+                .build();
         assertEquals("[b -- c: -3.0, a -- b: 2.0]", graph.strongest(2).toString());
     }
 

@@ -116,24 +116,30 @@ class BlendTest {
         assertNearTheNoise(errors(series((past, a) -> 0.5 * past[0][a] - 0.5 * past[1][a]), joint));
     }
 
-    @Test
-    void theTermsAreThoseDescribed() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theTermsAreThoseDescribed(boolean joint) {
         Tally tally = new Tally(LAYOUT);
-        Sums sums = new BlockSums(LAYOUT);
+        Sums sums = joint ? new JointSums(8) : new BlockSums(LAYOUT);
+        List<Ridge> ridges = sums.ridges();
+        int terms = joint ? 11 : 7;
         Batch batch = new Batch(1, 8);
         Blend blend = new Blend(LAYOUT, tally, sums);
         Coefficients model = new Coefficients(LAYOUT, false, List.of(new Link(2, 1)));
         Arrays.fill(model.shared, 0.1);
         RealMatrix dense = PlainGls.dense(model);
-        Stack stack = new Stack(LAYOUT, 7);
+        Stack stack = new Stack(LAYOUT, terms);
         double[][] memory = new double[3][8];
         double[] spans = {1, 8, 64};
         double[] slopes = new double[8];
         double[][] data = Made.withGaps(Made.rows(Made.truth(LAYOUT, false, 0, 1), 60, 1, 4), 0.1, 5);
         Made.pairs(LAYOUT, 1, 30, data, pair -> {
             double[] u = pair.previous();
-            double[][] rows = new double[8][8];
+            double[][] rows = new double[terms + 1][8];
             rows[0] = dense.operate(u);
+            for (int k = 0; k < ridges.size(); k++) {
+                ridges.get(k).forecast(u, model, rows[7 + 2 * k], rows[8 + 2 * k]);
+            }
             for (int a = 0; a < 8; a++) {
                 rows[1][a] = slopes[a] * u[a];
                 rows[2][a] = StatUtils.mean(u, a / 4 * 4, 4);
@@ -141,7 +147,7 @@ class BlendTest {
                 for (int k = 0; k < 3; k++) {
                     rows[4 + k][a] = memory[k][a];
                 }
-                rows[7][a] = pair.current()[a] - rows[0][a];
+                rows[terms][a] = pair.current()[a] - rows[0][a];
             }
             double[] expected = rows[0].clone();
             stack.correct(rows, expected);
@@ -155,7 +161,7 @@ class BlendTest {
                     row[a] *= pair.currentKnown()[a] ? 1 : 0;
                 }
                 for (int k = 0; k < 3; k++) {
-                    memory[k][a] += (pair.weight() * rows[7][a] - memory[k][a]) / spans[k];
+                    memory[k][a] += (pair.weight() * rows[terms][a] - memory[k][a]) / spans[k];
                 }
             }
             stack.add(rows, pair.weight(), pair.decay());
@@ -166,6 +172,7 @@ class BlendTest {
             sums.add(batch);
             batch.clear();
             blend.refresh();
+            ridges.forEach(ridge -> ridge.refresh(LAYOUT, tally));
             if (pair.count() > 1) {
                 Arrays.setAll(slopes, a -> sums.yx(a, a) / (sums.xx(a, a) + 4 * tally.featureVariance(a / 4)));
             }

@@ -21,9 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ogl.Layout;
+import org.ogl.Trend;
 import org.ogl.fixtures.Numbers;
 import org.ogl.internal.ols.DenseModel;
-import org.ogl.Trend;
 
 /** Each running part of the error model, against its definition worked out from all the data at once. */
 class ErrorPartsTest {

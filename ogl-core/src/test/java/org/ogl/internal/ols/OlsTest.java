@@ -256,4 +256,45 @@ class OlsTest {
         assertEquals(8, Ols.bytes(layout, Ols.Keep.RESIDUALS) / 8e12, 1e-3);
         assertEquals(6e12, Ols.operations(layout));
     }
+
+    @Test
+    void aRepeatedSampleIsForecastByTheNewModel() {
+        Fit fit = new Fit(3, 1, 0);
+        double[][] rows = gaussian(9, 3, 8);
+        Arrays.stream(rows).forEach(fit.estimator::update);
+        for (int t = 0; t < 3; t++) {
+            fit.estimator.update(rows[0]);
+            assertArrayEquals(
+                    fit.estimator.model().orElseThrow().apply(rows[0]),
+                    fit.estimator.forecast().orElseThrow(),
+                    1e-12);
+        }
+    }
+
+    @Test
+    void eachSumIsUpToDateWhicheverIsReadFirst() {
+        Fit fit = new Fit(3, 1, 0);
+        ExactSums sums = new ExactSums(3, 0);
+        double[][] rows = rows(20, 3, 9);
+        for (int t = 0; t < rows.length; t++) {
+            fit.estimator.update(sums.add(rows[t]));
+            FullSums kept = fit.ols.sums();
+            assertClose(t % 2 == 0 ? transpose(sums.yx()) : sums.yy(), t % 2 == 0 ? kept.xy() : kept.yy(), 1e-10);
+        }
+    }
+
+    /** The last series is half the first, half the second, and a trace of the third. */
+    @ParameterizedTest
+    @CsvSource({"1e-6,1e6", "1e6,1e-6", "1e6,1e6"})
+    void aRelationNamesItsMainPartsInAnyUnits(double unit, double lastUnit) {
+        Fit fit = new Fit(4, 1, 0);
+        for (double[] row : gaussian(12, 4, 10)) {
+            row[3] = lastUnit * (row[0] + row[1] + 1e-7 * row[2]);
+            row[0] *= unit;
+            row[2] *= unit;
+            fit.estimator.update(row);
+        }
+        String warning = fit.ols.warnings().get(0);
+        assertTrue(warning.endsWith(": n3:f0 (from n0:f0, n1:f0)."), warning);
+    }
 }

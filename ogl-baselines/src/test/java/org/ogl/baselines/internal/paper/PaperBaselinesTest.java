@@ -211,4 +211,11 @@ class PaperBaselinesTest {
                 .getMessage();
         assertTrue(message.contains(words), message);
     }
+
+    /** Each pair gives 20 values toward the 4 + 100 unknowns. */
+    @Test
+    void manyFeaturesNeedMoreSamplesToo() {
+        Setup setup = Setup.of(EstimatorSpec.parse("kp-lse"), Layout.of(2, 10), 0);
+        assertEquals(1 + 6, ALL.provider(setup.spec()).samplesNeeded(setup));
+    }
 }
