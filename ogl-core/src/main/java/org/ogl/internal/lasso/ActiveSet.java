@@ -11,6 +11,8 @@ import org.ogl.internal.season.Pair;
  * <p>A second sweep is seldom needed. A move Δ changes edge k's slack by at most √(H<sub>kk</sub> · ΔᵀHΔ), and between
  * two minima ΔᵀHΔ is at most Σ |new weight| × (old excess of the slack over τ). So after a small move only the edges
  * that the sweep found near τ are checked again.
+ *
+ * <p>The solving is a {@link WorkingSet}'s: the narrow one where it applies, and the general one where that gives up.
  */
 final class ActiveSet implements Solver {
     /** The share of τ from which a slack counts as near. */
@@ -18,102 +20,105 @@ final class ActiveSet implements Solver {
     /** Rounding must not admit an edge. */
     private static final double SLACK_TOLERANCE = 1 + 1e-11;
 
-    private static final int MOST_DIRECT_EDGES = 256;
     private static final int FEWEST_ADMITTED = 8;
 
-    private final Problem problem;
+    private final Sums sums;
     private final Weights weights;
-    private final Descent direct;
-    private final Descent iterative;
-    private final int mostDirectEdges;
+    private final WorkingSet general;
+    /** The set that is tried first. */
+    private final WorkingSet quickest;
+
     private final Candidates candidates = new Candidates();
     /** The candidates' slacks at the present point, or 0 where they are known to be harmless. */
     private double[] slack = new double[0];
 
     private int[] violators = new int[0];
-    private Descent descent;
+    private WorkingSet set;
     /** Set for the rest of a solve once dropping many edges together has failed to lower the objective. */
     private boolean careful;
 
-    ActiveSet(Problem problem, Weights weights) {
-        this(problem, weights, MOST_DIRECT_EDGES);
+    private enum Outcome {
+        OPTIMAL,
+        /** The point has moved too far for the last sweep to vouch for it. */
+        MOVED,
+        GIVEN_UP
     }
 
-    ActiveSet(Problem problem, Weights weights, int mostDirectEdges) {
-        this.problem = problem;
+    ActiveSet(Sums sums, Weights weights, WorkingSet general) {
+        this.sums = sums;
         this.weights = weights;
-        this.mostDirectEdges = mostDirectEdges;
-        direct = new DirectDescent(problem);
-        iterative = new IterativeDescent(problem);
-        descent = direct;
+        this.general = general;
+        quickest = sums.narrow != null && sums.edges instanceof BandSums band
+                ? new NarrowSet(sums.shape, sums.narrow, band, weights)
+                : general;
+        set = general;
+    }
+
+    /** Drops the edges that the slope takes through 0, which spares a solve; the sweep undoes a wrong guess. */
+    @Override
+    public void expect(Weights slope, double change) {
+        if (slope.edges != weights.edges) {
+            return;
+        }
+        weights.edges = 0;
+        for (int e = 0; e < slope.edges; e++) {
+            double weight = weights.edge[e];
+            if (weight * (weight + change * slope.edge[e]) > 0) {
+                weights.addEdge(weights.target[e], weights.source[e], weight);
+            }
+        }
     }
 
     @Override
     public void step(Pair pair, double penalty) {
-        problem.sums.add(pair);
+        sums.add(pair);
         solve(pair.nodes(), penalty);
     }
 
     /** Moves the weights, from wherever they are, to the minimum for the present sums. */
     void solve(Overlap overlap, double penalty) {
-        problem.load(weights, overlap);
-        direct.reset();
+        set = quickest;
+        while (!minimise(overlap, penalty)) {
+            set = general;
+        }
+    }
+
+    private boolean minimise(Overlap overlap, double penalty) {
         careful = false;
-        descend(weights.edges, penalty);
-        boolean optimal = false;
-        while (!optimal) {
-            optimal = sweep(overlap, penalty);
+        Outcome outcome = set.load(overlap) && set.descend(penalty, false) ? Outcome.MOVED : Outcome.GIVEN_UP;
+        while (outcome == Outcome.MOVED) {
+            outcome = sweep(overlap, penalty);
         }
+        return outcome == Outcome.OPTIMAL;
     }
 
-    private Descent descentFor(int edges) {
-        return edges > mostDirectEdges ? iterative : direct;
-    }
-
-    private void descend(int edges, double penalty) {
-        descent = descentFor(edges);
-        if (descent == iterative) {
-            direct.reset();
-        }
-        descent.descend(penalty, careful);
-        problem.publish(weights);
-    }
-
-    /** Returns false if the point has moved too far for this sweep to vouch for it. */
-    private boolean sweep(Overlap overlap, double penalty) {
+    private Outcome sweep(Overlap overlap, double penalty) {
         candidates.size = 0;
-        problem.sums.edges.sweep(weights, NEAR * penalty, candidates);
+        sums.edges.sweep(weights, NEAR * penalty, candidates);
         if (slack.length < candidates.size) {
             slack = new double[candidates.slack.length];
             violators = new int[slack.length];
         }
         System.arraycopy(candidates.slack, 0, slack, 0, candidates.size);
-        for (int count = admit(overlap, penalty); count > 0; count = admit(overlap, penalty)) {
-            double before = objective(penalty);
-            descend(weights.edges + count, penalty);
-            if (!(objective(penalty) < before)) {
+        for (int count = choose(overlap, penalty); count > 0; count = choose(overlap, penalty)) {
+            double before = set.objective(penalty);
+            if (!admit(count) || !set.descend(penalty, careful)) {
+                return Outcome.GIVEN_UP;
+            }
+            if (!(set.objective(penalty) < before)) {
                 if (careful && !anyActive(count)) {
                     // The violations were rounding errors.
-                    return true;
+                    return Outcome.OPTIMAL;
                 }
                 careful = true;
             }
-            double reach = reach(penalty);
-            if (reach * Math.sqrt(largestScale()) > (1 - NEAR) * penalty) {
-                return false;
+            double shift = reach(penalty) * Math.sqrt(largestScale());
+            if (shift > (1 - NEAR) * penalty) {
+                return Outcome.MOVED;
             }
-            recheck(reach, penalty);
+            recheck(penalty - shift);
         }
-        return true;
-    }
-
-    /** At a minimum over the active set, xᵀHx = xᵀ(c − τ sign). */
-    private double objective(double penalty) {
-        double sum = 0;
-        for (int k = 0; k < problem.size; k++) {
-            sum += problem.x[k] * (penalty * problem.sign[k] - problem.cross[k]);
-        }
-        return sum / 2;
+        return Outcome.OPTIMAL;
     }
 
     private boolean anyActive(int count) {
@@ -126,12 +131,11 @@ final class ActiveSet implements Solver {
     }
 
     private double weightOf(int candidate) {
-        int k = problem.find(candidates.target[candidate], candidates.source[candidate]);
-        return k < 0 ? 0 : problem.x[k];
+        return set.weight(candidates.target[candidate], candidates.source[candidate]);
     }
 
-    /** Frees the worst violators, at most doubling the active set, and returns their number. */
-    private int admit(Overlap overlap, double penalty) {
+    /** Lists the worst violators, at most doubling the active set, and returns their number. */
+    private int choose(Overlap overlap, double penalty) {
         int count = 0;
         for (int c = 0; c < candidates.size; c++) {
             if (Math.abs(slack[c]) > SLACK_TOLERANCE * penalty
@@ -141,21 +145,17 @@ final class ActiveSet implements Solver {
             }
         }
         int most = Math.max(FEWEST_ADMITTED, weights.edges);
-        if (count > most) {
-            count = keepWorst(count, most);
-        }
+        return count > most ? keepWorst(count, most) : count;
+    }
+
+    private boolean admit(int count) {
         for (int v = 0; v < count; v++) {
             int c = violators[v];
-            int k = problem.find(candidates.target[c], candidates.source[c]);
-            if (k < 0) {
-                k = problem.append(candidates.target[c], candidates.source[c]);
+            if (!set.admit(candidates.target[c], candidates.source[c], Math.signum(slack[c]))) {
+                return false;
             }
-            problem.sign[k] = Math.signum(slack[c]);
         }
-        if (count > 0) {
-            problem.reduce();
-        }
-        return count;
+        return true;
     }
 
     private int keepWorst(int count, int most) {
@@ -185,30 +185,22 @@ final class ActiveSet implements Solver {
 
     private double largestScale() {
         double largest = 0;
-        for (int i = 0; i < problem.shape.nodes; i++) {
-            largest = Math.max(largest, problem.sums.edges.total(i, i));
+        for (int i = 0; i < sums.shape.nodes; i++) {
+            largest = Math.max(largest, sums.edges.total(i, i));
         }
-        return problem.shape.sides() * largest;
+        return sums.shape.sides() * largest;
     }
 
-    private void recheck(double reach, double penalty) {
+    /** Works out the slacks anew, but for those that were at most the safe size at the sweep. */
+    private void recheck(double safe) {
         for (int c = 0; c < candidates.size; c++) {
-            int target = candidates.target[c];
-            int source = candidates.source[c];
-            double bound = Math.abs(candidates.slack[c]) + reach * Math.sqrt(problem.sums.edgeScale(target, source));
-            slack[c] = bound > penalty && weightOf(c) == 0 ? problem.slack(target, source, weights) : 0;
+            boolean open = Math.abs(candidates.slack[c]) > safe && weightOf(c) == 0;
+            slack[c] = open ? set.slack(candidates.target[c], candidates.source[c]) : 0;
         }
     }
 
     @Override
     public void slope(Weights slope) {
-        problem.expand(descent.slope(), 0, slope);
-    }
-
-    /** The slope at a minimum that another solver has left in the problem. */
-    void slopeOfOthers(Weights slope) {
-        descent = descentFor(weights.edges);
-        descent.reset();
-        slope(slope);
+        set.slope(slope);
     }
 }

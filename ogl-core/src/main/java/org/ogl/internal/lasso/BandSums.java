@@ -10,6 +10,9 @@ import org.ogl.internal.algebra.Rows;
  * periodic in k, so a few block copies line them up, and each sum takes one long loop.
  */
 final class BandSums implements EdgeSums {
+    /** [moment][slot]. */
+    final double[][] sums;
+
     private final Shape shape;
     private final int[][] slot;
     private final int[] higher;
@@ -17,8 +20,6 @@ final class BandSums implements EdgeSums {
     private final int[] edgeSlots;
     private final int[] near;
     private final double[] factors;
-    /** [moment][slot]. */
-    private final double[][] sums;
 
     private final double[] total;
     private final double[] slack;
@@ -110,6 +111,10 @@ final class BandSums implements EdgeSums {
         for (int m = 0; m < sums.length; m++) {
             moments[m][place] = sums[m][k];
         }
+    }
+
+    int slot(int i, int j) {
+        return slot[i][j];
     }
 
     @Override

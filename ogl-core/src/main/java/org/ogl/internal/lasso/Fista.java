@@ -16,13 +16,13 @@ final class Fista implements Solver {
     private final Problem problem;
     private final CompleteGram gram;
     private final Weights weights;
-    private final ActiveSet activeSet;
+    private final GeneralSet general;
 
     Fista(Problem problem, CompleteGram gram, Weights weights) {
         this.gram = gram;
         this.problem = problem;
         this.weights = weights;
-        activeSet = new ActiveSet(problem, weights);
+        general = new GeneralSet(problem, weights);
     }
 
     @Override
@@ -37,7 +37,7 @@ final class Fista implements Solver {
 
     @Override
     public void slope(Weights slope) {
-        activeSet.slopeOfOthers(slope);
+        general.slopeOfOthers(slope);
     }
 
     /** One minimisation. */

@@ -21,6 +21,7 @@ final class Homotopy implements Solver {
     private final Weights weights;
     private final Penalty rule;
     private final Fista batch;
+    private final GeneralSet general;
     private final ActiveSet activeSet;
     private final ActiveInverse inverse;
     private final DataRow row;
@@ -40,7 +41,8 @@ final class Homotopy implements Solver {
         this.rule = rule;
         gram = new CompleteGram(problem);
         batch = new Fista(problem, gram, weights);
-        activeSet = new ActiveSet(problem, weights);
+        general = new GeneralSet(problem, weights);
+        activeSet = new ActiveSet(problem.sums, weights, general);
         inverse = new ActiveInverse(problem, gram);
         row = new DataRow(problem, gram);
     }
@@ -204,6 +206,6 @@ final class Homotopy implements Solver {
 
     @Override
     public void slope(Weights slope) {
-        activeSet.slopeOfOthers(slope);
+        general.slopeOfOthers(slope);
     }
 }

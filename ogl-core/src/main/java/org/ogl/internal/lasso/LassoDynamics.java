@@ -34,7 +34,7 @@ public final class LassoDynamics implements Dynamics<KsModel> {
         slope = new Weights(shape);
         Problem problem = new Problem(layout, sums);
         solver = switch (settings.solver()) {
-            case ACTIVE_SET -> new ActiveSet(problem, weights);
+            case ACTIVE_SET -> new ActiveSet(sums, weights, new GeneralSet(problem, weights));
             case HOMOTOPY -> new Homotopy(problem, weights, penalty);
             case FISTA -> new Fista(problem, new CompleteGram(problem), weights);
         };
@@ -52,6 +52,7 @@ public final class LassoDynamics implements Dynamics<KsModel> {
             return;
         }
         double lambda = penalty.next(pair, slope);
+        solver.expect(slope, penalty.change(lambda));
         solver.step(pair, penalty.price(lambda, pair.mass()));
         penalty.solvedAt(lambda, pair.mass());
         if (penalty.moves()) {

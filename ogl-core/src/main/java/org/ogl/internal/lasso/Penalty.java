@@ -51,6 +51,11 @@ final class Penalty {
         return price(lambda, mass);
     }
 
+    /** How far a new λ moves τ at the last solution. */
+    double change(double newLambda) {
+        return price(newLambda - lambda, mass);
+    }
+
     /** The λ for a pair, from the last solution and its slope in τ. On the user's scale the scale factors cancel. */
     double next(Pair pair, Weights slope) {
         if (!hasStarted()) {

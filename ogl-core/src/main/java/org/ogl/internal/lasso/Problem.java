@@ -130,6 +130,7 @@ final class Problem {
         meetings.size = 0;
         reducedMeetings = 0;
         Arrays.fill(lastArc, -1);
+        sums.spread();
         self.eliminate(linkColumns, cross, scale);
         for (int p = 0; p < links; p++) {
             diagonal[p] = linkColumns[p][p];

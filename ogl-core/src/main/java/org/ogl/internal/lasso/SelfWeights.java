@@ -22,6 +22,11 @@ final class SelfWeights {
         explained = new double[shape.nodes];
     }
 
+    /** 1 / a sum of squares, or 0 for a constant series. */
+    static double inverse(double square) {
+        return square > Problem.NEGLIGIBLE ? 1 / square : 0;
+    }
+
     /** Writes the links' block of H, their cross sums and their scales, from the present sums. */
     void eliminate(double[][] gram, double[] cross, double[] scale) {
         for (int p = 0; p < shape.links; p++) {
@@ -33,7 +38,7 @@ final class SelfWeights {
             double[] squares = sums.own[f][f];
             double[] inverses = inverse[f];
             for (int i = 0; i < squares.length; i++) {
-                inverses[i] = squares[i] > Problem.NEGLIGIBLE ? 1 / squares[i] : 0;
+                inverses[i] = inverse(squares[i]);
             }
             int[] others = shape.others[f];
             int[] link = shape.link[f];

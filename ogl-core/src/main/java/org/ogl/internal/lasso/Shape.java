@@ -54,6 +54,11 @@ final class Shape {
         return vertices * (vertices - 1.0) / (directed ? 1 : 2);
     }
 
+    /** Whether the loops that are written out for five features apply; for one or two, the padding costs more. */
+    boolean isNarrow() {
+        return !directed && features > 2 && features <= NarrowNodes.FEATURES;
+    }
+
     /** In how many rows of A an edge stands for each feature. */
     int sides() {
         return directed ? 1 : 2;

@@ -2,6 +2,7 @@ package org.ogl.internal.lasso;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ogl.internal.State;
 import org.ogl.internal.algebra.Rows;
 import org.ogl.internal.season.Pair;
@@ -13,6 +14,8 @@ final class Sums {
 
     final Shape shape;
     final EdgeSums edges;
+    /** Where it exists, it takes the pairs, and the arrays below are its copy as of the last {@link #spread}. */
+    final @Nullable NarrowNodes narrow;
     /** Σ U[i,f] U[i,g] at [f][g][i]; [g][f] is the same array. */
     final double[][][] own;
     /** The arrays of {@link #own}, by link. */
@@ -26,6 +29,7 @@ final class Sums {
 
     private final double[][] u;
     private final double[][] v;
+    private boolean stale;
 
     Sums(Shape shape) {
         this(shape, !shape.directed && shape.nodes <= MOST_BAND_NODES ? new BandSums(shape) : new RowSums(shape));
@@ -47,8 +51,9 @@ final class Sums {
         ownCross = new double[features][shape.nodes];
         featureTotal = new double[features][features];
         linkCross = new double[shape.links];
-        u = new double[features][shape.nodes];
-        v = new double[features][shape.nodes];
+        narrow = edges instanceof BandSums && shape.isNarrow() ? new NarrowNodes(shape) : null;
+        u = new double[narrow == null ? features : NarrowNodes.FEATURES][shape.nodes];
+        v = new double[u.length][shape.nodes];
     }
 
     void add(Pair pair) {
@@ -62,21 +67,39 @@ final class Sums {
         for (int f = 0; f < shape.features; f++) {
             double[] before = u[f];
             double[] after = v[f];
-            double[] cross = ownCross[f];
             for (int i = 0; i < nodes; i++) {
                 before[i] = root * previous[f * nodes + i];
                 after[i] = root * current[f * nodes + i];
-                cross[i] = cross[i] * decay + before[i] * after[i];
             }
+        }
+        if (narrow == null) {
+            addWithinNodes(decay);
+        } else {
+            narrow.add(decay, u, v);
+            stale = true;
+        }
+        edges.add(decay, u, v);
+    }
+
+    /** Brings the arrays of the sums within each node up to date. */
+    void spread() {
+        if (narrow != null && stale) {
+            narrow.write(this);
+            stale = false;
+        }
+    }
+
+    private void addWithinNodes(double decay) {
+        for (int f = 0; f < shape.features; f++) {
+            addProducts(ownCross[f], decay, u[f], v[f]);
             for (int g = 0; g <= f; g++) {
-                featureTotal[f][g] = addProducts(own[f][g], decay, before, u[g]);
+                featureTotal[f][g] = addProducts(own[f][g], decay, u[f], u[g]);
                 featureTotal[g][f] = featureTotal[f][g];
             }
         }
         for (int p = 0; p < shape.links; p++) {
             linkCross[p] = linkCross[p] * decay + crossProduct(shape.linkTarget[p], shape.linkSource[p]);
         }
-        edges.add(decay, u, v);
     }
 
     private static double addProducts(double[] sums, double decay, double[] x, double[] y) {
@@ -99,6 +122,7 @@ final class Sums {
     }
 
     void exchange(State state) throws IOException {
+        spread();
         for (int f = 0; f < shape.features; f++) {
             for (int g = 0; g <= f; g++) {
                 state.array(own[f][g]);
@@ -108,5 +132,8 @@ final class Sums {
         state.array(featureTotal);
         state.array(linkCross);
         edges.exchange(state);
+        if (narrow != null && state.isRestoring()) {
+            narrow.read(this);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.ogl.internal.lasso;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ogl.internal.State;
 
 /** A point of the Kronecker-sum space with few edges. An undirected edge's target is its higher node. */
@@ -14,11 +15,13 @@ final class Weights {
     double[] edge = new double[16];
 
     private final Shape shape;
+    private final @Nullable NarrowProduct narrow;
 
     Weights(Shape shape) {
         this.shape = shape;
         self = new double[shape.nodes * shape.features];
         link = new double[shape.links];
+        narrow = shape.isNarrow() ? new NarrowProduct(shape.nodes) : null;
     }
 
     void addEdge(int to, int from, double weight) {
@@ -34,6 +37,10 @@ final class Weights {
 
     /** Writes A times a deviation. */
     void apply(double[] deviation, double[] image) {
+        if (narrow != null) {
+            narrow.apply(this, deviation, image);
+            return;
+        }
         int nodes = shape.nodes;
         for (int i = 0; i < self.length; i++) {
             image[i] = self[i] * deviation[i];

@@ -104,9 +104,10 @@ class StructureTest {
     @CsvSource({"false,0.01", "true,0.01", "false,0", "true,0.06"})
     void conjugateGradientsReachTheMinimumAndItsSlope(boolean directed, double lambda) {
         Bare bare = new Bare(14, 3, directed, true);
-        ActiveSet iterative = new ActiveSet(bare.problem, bare.weights, 2);
+        ActiveSet iterative = new ActiveSet(bare.sums, bare.weights, new GeneralSet(bare.problem, bare.weights, 2));
         Weights exact = new Weights(bare.shape);
-        ActiveSet direct = new ActiveSet(new Problem(Layout.of(14, 3), bare.sums), exact);
+        ActiveSet direct =
+                new ActiveSet(bare.sums, exact, new GeneralSet(new Problem(Layout.of(14, 3), bare.sums), exact));
         double[][] rows = DenseLasso.series(14, 3, 40, 5);
         for (int t = 0; t < rows.length; t++) {
             bare.add(rows[t]);
@@ -128,7 +129,8 @@ class StructureTest {
     @CsvSource({"false,0", "true,0", "false,300", "true,300"})
     void moreEdgesThanSamplesStillGiveTheMinimum(boolean directed, int mostDirectEdges) {
         Bare bare = new Bare(16, 1, directed, true);
-        ActiveSet solver = new ActiveSet(bare.problem, bare.weights, mostDirectEdges);
+        ActiveSet solver =
+                new ActiveSet(bare.sums, bare.weights, new GeneralSet(bare.problem, bare.weights, mostDirectEdges));
         double[][] rows = DenseLasso.series(16, 1, 10, 9);
         for (int t = 0; t < rows.length; t++) {
             bare.add(rows[t]);
