@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.ogl.internal.Checks;
 import org.ogl.internal.lasso.LassoDynamics;
 import org.ogl.internal.lasso.LassoSettings;
+import org.ogl.internal.season.Dynamics;
 import org.ogl.internal.season.SeasonalEstimator;
 
 /**
@@ -132,7 +133,7 @@ public final class KsLasso extends KsEstimator {
             if (floor > ceiling) {
                 throw new OglException("floor (" + floor + ") must not be above ceiling (" + ceiling + ")");
             }
-            int first = start.orElse(LassoSettings.defaultStart(period));
+            int first = start.orElse(Dynamics.usualStart(period));
             if (first < period + 2) {
                 throw new OglException("start must be " + (period + 2) + " or more with period " + period + ", not "
                         + first + ": the first pair of each phase only sets its mean");

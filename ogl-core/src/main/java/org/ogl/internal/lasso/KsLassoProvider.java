@@ -6,6 +6,7 @@ import org.ogl.EstimatorProvider;
 import org.ogl.KsLasso;
 import org.ogl.Option;
 import org.ogl.Setup;
+import org.ogl.internal.season.Dynamics;
 
 /** Registers {@code ks-lasso}. */
 public final class KsLassoProvider implements EstimatorProvider {
@@ -50,7 +51,7 @@ public final class KsLassoProvider implements EstimatorProvider {
 
     @Override
     public long samplesNeeded(Setup setup) {
-        return 1L + setup.integer("start").orElse(LassoSettings.defaultStart(setup.period()));
+        return 1L + setup.integer("start").orElse(Dynamics.usualStart(setup.period()));
     }
 
     @Override

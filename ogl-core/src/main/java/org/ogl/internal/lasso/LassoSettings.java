@@ -14,11 +14,6 @@ public record LassoSettings(
         int start,
         KsLasso.Solver solver,
         boolean directed) {
-    /** The pair of the first solution, unless the user sets it. */
-    public static int defaultStart(int period) {
-        return Math.max(20, period + 8);
-    }
-
     /** The size of the sums and of the links' factor. */
     static double sumBytes(Layout layout, boolean directed) {
         double nodes = layout.nodeCount();
