@@ -18,6 +18,7 @@ import org.ogl.internal.Spelling;
 import org.ogl.io.Positions;
 import org.ogl.io.ReadOptions;
 import org.ogl.io.Series;
+import org.ogl.io.internal.Failures;
 import org.ogl.report.FitReport;
 import org.ogl.report.internal.fit.Findings;
 import org.ogl.report.internal.fit.Past;
@@ -133,7 +134,7 @@ final class FitCommand extends Subcommand {
     private void print(Fit fit) {
         PrintWriter text = terminal().out();
         text.println(fit.setup().spec() + " on " + Findings.extent(fit) + "; period "
-                + fit.setup().period() + ", " + Findings.count(fit.missing(), "cell") + " missing.");
+                + fit.setup().period() + ", " + Failures.count(fit.missing(), "cell") + " missing.");
         text.println(Findings.skill(new Past(fit)));
         Graph graph = fit.nodeGraph().orElse(null);
         if (graph == null || graph.edges().isEmpty()) {
@@ -147,7 +148,7 @@ final class FitCommand extends Subcommand {
     private static void printEdges(Graph graph, PrintWriter text) {
         List<Edge> edges = graph.strongest(PRINTED_EDGES);
         int count = graph.edges().size();
-        text.println(Findings.count(count, "edge") + (count > edges.size() ? "; the strongest:" : ":"));
+        text.println(Failures.count(count, "edge") + (count > edges.size() ? "; the strongest:" : ":"));
         for (Edge edge : edges) {
             String error = edge.standardError().isPresent()
                     ? String.format(Locale.ROOT, " ± %.4f", edge.standardError().getAsDouble())

@@ -6,13 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ogl.Layout;
 import org.ogl.LinearModel;
 import org.ogl.experiments.internal.study.Simulated;
+import org.ogl.experiments.internal.study.SourceFile;
 import org.ogl.fit.ModelFiles;
 import org.ogl.io.internal.AtomicFile;
-import org.ogl.io.internal.CsvWriter;
-import org.ogl.sim.Generator;
 import org.ogl.sim.Simulation;
 import org.ogl.sim.Structure;
 import picocli.CommandLine.Command;
@@ -64,8 +62,8 @@ final class SimulateCommand extends Subcommand {
         }
         Path folder = AtomicFile.folder(Objects.requireNonNull(out));
         boolean again = Files.exists(folder.resolve(SERIES)) && Files.exists(folder.resolve("trend.csv"));
-        try (Progress progress = new Progress(terminal(), "simulate")) {
-            CsvWriter.write(folder.resolve(SERIES), csv -> writeSeries(simulation, length, csv, progress));
+        try (Progress progress = new Progress(terminal(), "Simulating")) {
+            SourceFile.write(source, generator.seed(), folder.resolve(SERIES), rows -> progress.report(rows, length));
         }
         if (again) {
             // Left beside the new series, they would pass for its truth.
@@ -83,24 +81,5 @@ final class SimulateCommand extends Subcommand {
         terminal().out().println("Wrote " + length + " times of " + simulation + " and its truth to " + folder);
         terminal().out().println("The times are integers, so give fit and compare --period " + period);
         return 0;
-    }
-
-    private static void writeSeries(Simulation simulation, int length, CsvWriter csv, Progress progress) {
-        Layout layout = simulation.layout();
-        csv.text("time").text("node");
-        layout.features().forEach(csv::text);
-        csv.endRow();
-        Generator series = simulation.start();
-        for (int time = 0; time < length; time++) {
-            double[] sample = series.next().sample();
-            for (int node = 0; node < layout.nodeCount(); node++) {
-                csv.integer(time).text(layout.nodes().get(node));
-                for (int feature = 0; feature < layout.featureCount(); feature++) {
-                    csv.number(sample[layout.index(node, feature)]);
-                }
-                csv.endRow();
-            }
-            progress.report(time + 1L, length);
-        }
     }
 }

@@ -14,7 +14,7 @@ import org.ogl.experiments.internal.run.Workers;
 import org.ogl.experiments.internal.study.Plan;
 import org.ogl.io.internal.AtomicFile;
 import org.ogl.io.internal.Failures;
-import org.ogl.report.internal.StudyReport;
+import org.ogl.report.internal.study.StudyReport;
 import picocli.CommandLine.Option;
 
 /** The flags that say where a study runs and where its results go, and the running of it. */

@@ -2,6 +2,7 @@ package org.ogl.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -72,6 +73,29 @@ class ArchitectureTest {
                 .accessField(System.class, "out")
                 .orShould()
                 .accessField(System.class, "err")
+                .check(CLASSES);
+    }
+
+    @Test
+    void aStudyGoesOneWayToItsReport() {
+        slices().matching("org.ogl.experiments.internal.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.ogl.experiments.internal..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.ogl.report..", "org.ogl.paper..")
+                .check(CLASSES);
+        // Charts, tables and pages know nothing of what they show.
+        noClasses()
+                .that()
+                .resideInAPackage("org.ogl.report.internal")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.ogl.experiments..", "org.ogl.fit..", "org.ogl.paper..")
                 .check(CLASSES);
     }
 

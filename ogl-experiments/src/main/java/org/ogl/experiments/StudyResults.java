@@ -3,7 +3,7 @@ package org.ogl.experiments;
 import java.nio.file.Path;
 import org.ogl.experiments.internal.results.Results;
 import org.ogl.experiments.internal.results.Tables;
-import org.ogl.report.internal.StudyReport;
+import org.ogl.report.internal.study.StudyReport;
 import tech.tablesaw.api.Table;
 
 /** What a {@link Study} found. Each call makes a new table, with the columns of the CSV file of that name. */

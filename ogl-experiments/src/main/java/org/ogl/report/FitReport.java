@@ -8,6 +8,7 @@ import org.ogl.report.internal.fit.Findings;
 import org.ogl.report.internal.fit.GraphSections;
 import org.ogl.report.internal.fit.Past;
 import org.ogl.report.internal.fit.SeriesSections;
+import org.ogl.report.internal.fit.SummarySections;
 
 /** A fit explained on one page, which needs no network and no other file. */
 public final class FitReport {
@@ -27,10 +28,10 @@ public final class FitReport {
         fit.requireReady();
         Past past = new Past(fit);
         Page page = new Page(title, Findings.extent(fit));
-        Findings.addSummary(page, fit, past);
+        SummarySections.addSummary(page, fit, past);
         GraphSections.add(page, fit, past, positions);
         SeriesSections.add(page, fit, past);
-        Findings.addProvenance(page, fit);
+        SummarySections.addProvenance(page, fit);
         return page.html();
     }
 }

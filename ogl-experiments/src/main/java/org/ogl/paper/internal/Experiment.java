@@ -11,8 +11,8 @@ import org.ogl.experiments.internal.results.Row;
 import org.ogl.experiments.internal.study.Metric;
 import org.ogl.paper.internal.Methods.Method;
 import org.ogl.report.internal.Axis;
-import org.ogl.report.internal.Curves;
 import org.ogl.report.internal.Plot;
+import org.ogl.report.internal.study.Curves;
 
 /** The results of one of the paper's studies, each of which has one source. */
 record Experiment(String name, Results results) {

@@ -21,7 +21,6 @@ final class Methods {
     /** By growing step size. */
     static final List<Method> LASSOS = List.of(LASSO_SLOW, LASSO_MIDDLE, LASSO);
 
-    static final List<Method> PRODUCTS = List.of(PROJ, LSE, MLES);
     static final List<Method> BASELINES = List.of(OLS, PROJ, LSE, MLES);
 
     static final Method REAL_LASSO = new Method("Lasso, η=10⁻⁵", LASSO.style());

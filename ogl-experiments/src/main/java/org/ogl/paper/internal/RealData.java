@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ogl.EstimatorSpec;
 import org.ogl.Estimators;
-import org.ogl.Layout;
 import org.ogl.OglException;
 import org.ogl.Setup;
 import org.ogl.experiments.internal.study.Plan;
@@ -13,7 +12,6 @@ import org.ogl.experiments.internal.study.Source;
 import org.ogl.experiments.internal.study.StudyReader;
 import org.ogl.io.Positions;
 import org.ogl.io.Series;
-import org.ogl.io.internal.CsvWriter;
 
 /**
  * A series for the paper's real-data study.
@@ -75,25 +73,5 @@ public record RealData(String name, Series series, @Nullable Positions positions
                 true,
                 plan.scoring(),
                 plan.timeout());
-    }
-
-    /** Saves the series as the study file reads it. */
-    void save(Path file) {
-        Layout layout = series.layout();
-        CsvWriter.write(file, csv -> {
-            csv.text("time").text("node");
-            layout.features().forEach(csv::text);
-            csv.endRow();
-            for (int step = 0; step < series.length(); step++) {
-                double[] sample = series.sample(step);
-                for (int node = 0; node < layout.nodeCount(); node++) {
-                    csv.integer(step).text(layout.nodes().get(node));
-                    for (int feature = 0; feature < layout.featureCount(); feature++) {
-                        csv.number(sample[layout.index(node, feature)]);
-                    }
-                    csv.endRow();
-                }
-            }
-        });
     }
 }

@@ -33,8 +33,7 @@ final class RealDataClaim {
             return new Claim(CLAIM, PAPER, place + "the Lasso or Wald has no result.", List.of());
         }
         double rival = Claims.least(rivals, study::sharedError);
-        String runaway =
-                RealDataReport.ranAway(study) ? " Its λ ran away: the paper's λ and η do not suit these data." : "";
+        String runaway = Runaway.happened(study) ? " Its λ ran away: the paper's λ and η do not suit these data." : "";
         return new Claim(
                 CLAIM,
                 PAPER,

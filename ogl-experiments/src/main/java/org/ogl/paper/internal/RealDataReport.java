@@ -8,24 +8,22 @@ import org.ogl.Edge;
 import org.ogl.Graph;
 import org.ogl.KsModel;
 import org.ogl.Layout;
-import org.ogl.experiments.internal.results.Curve;
 import org.ogl.experiments.internal.results.Standing;
 import org.ogl.experiments.internal.study.Metric;
 import org.ogl.io.Positions;
+import org.ogl.io.internal.Failures;
 import org.ogl.paper.internal.Methods.Method;
 import org.ogl.report.internal.Axis;
 import org.ogl.report.internal.Figure;
 import org.ogl.report.internal.HeatMap;
 import org.ogl.report.internal.Network;
-import org.ogl.report.internal.Numbers;
 import org.ogl.report.internal.Plot;
 import org.ogl.report.internal.Style;
 
 /** The section on the real-data study: errors, λ, graphs, trends and maps. */
 final class RealDataReport {
     private static final String PAPERS_STATION = "USH00040693";
-    private static final double FIRST_PENALTY = 0.03;
-    private static final double CEILING = 0.5;
+
     private static final int TRENDS_SHOWN = 6;
 
     private final Part part;
@@ -40,28 +38,6 @@ final class RealDataReport {
         study = part.experiment();
         layout = data.series().layout();
         steps = study.results().plan().scoring().snapshots();
-    }
-
-    /** Whether the Lasso's λ rose until it was near the ceiling or left no edge. */
-    static boolean ranAway(Experiment study) {
-        double last = study.score(Methods.REAL_LASSO, Metric.LAMBDA);
-        return highestPenalty(study) > 0.9 * CEILING
-                || (last > FIRST_PENALTY && study.score(Methods.REAL_LASSO, Metric.EDGES) == 0);
-    }
-
-    private static double highestPenalty(Experiment study) {
-        return study.curves(Metric.LAMBDA).apply(Methods.REAL_LASSO).points().stream()
-                .mapToDouble(Curve.Point::mean)
-                .max()
-                .orElse(Double.NaN);
-    }
-
-    static String runaway(Experiment study) {
-        String first = Numbers.setting(FIRST_PENALTY);
-        String highest = Numbers.brief(highestPenalty(study));
-        String ceiling = Numbers.setting(CEILING);
-        return "With η=10⁻⁵, λ ran away from " + first + " to " + highest + "; the study's ceiling is " + ceiling
-                + ". The report therefore also maps the fit with η=0, which holds λ where it began.";
     }
 
     void write() {
@@ -84,14 +60,14 @@ final class RealDataReport {
 
         nodeGraphs("wald", Methods.WALD);
         nodeGraphs("lasso", Methods.REAL_LASSO);
-        if (ranAway(study)) {
+        if (Runaway.happened(study)) {
             nodeGraphs("lasso-eta-0", Methods.FIXED_LASSO);
         }
         nodeGraphs("ks-auto", Methods.AUTO);
         featureGraphs();
         trends();
         overlap("map", Methods.REAL_LASSO);
-        if (ranAway(study)) {
+        if (Runaway.happened(study)) {
             graph("map-eta-0", Methods.FIXED_LASSO);
             overlap("map-eta-0-shared", Methods.FIXED_LASSO);
         }
@@ -109,8 +85,8 @@ final class RealDataReport {
                                 + (data.ushcn()
                                         ? "The paper has 27 stations and 1523 months; each of NOAA's releases revises the last."
                                         : "The settings are those that the paper chose for USHCN, whatever these data's units."));
-        if (ranAway(study)) {
-            part.section().warning(runaway(study));
+        if (Runaway.happened(study)) {
+            part.section().warning(Runaway.warning(study));
         }
         study.comparison().rows().stream()
                 .filter(row -> row.standing() == Standing.FAILED)
@@ -155,7 +131,7 @@ final class RealDataReport {
 
     private static String edges(Graph graph) {
         int count = graph.edges().size();
-        return count == 0 ? "no edge" : count == 1 ? "1 edge" : count + " edges";
+        return count == 0 ? "no edge" : Failures.count(count, "edge");
     }
 
     private void featureGraphs() {

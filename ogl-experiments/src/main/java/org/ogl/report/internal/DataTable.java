@@ -37,24 +37,15 @@ public final class DataTable {
 
     /** Sets the lowest number in a column in bold. */
     public DataTable markLowest(int column) {
-        return markBest(column, 1);
-    }
-
-    /** Sets the highest number in a column in bold. */
-    public DataTable markHighest(int column) {
-        return markBest(column, -1);
-    }
-
-    private DataTable markBest(int column, int sign) {
         double best = rows.stream()
                 .map(row -> row.get(column))
                 .filter(Cell::numeric)
-                .mapToDouble(cell -> sign * cell.value())
+                .mapToDouble(Cell::value)
                 .min()
                 .orElse(Double.NaN);
         rows.replaceAll(row -> {
             List<Cell> marked = new ArrayList<>(row);
-            if (sign * row.get(column).value() == best) {
+            if (row.get(column).value() == best) {
                 marked.set(column, row.get(column).strong());
             }
             return marked;
@@ -98,7 +89,7 @@ public final class DataTable {
     }
 
     /** A float for {@link Latex#document} with notes under it, scaled down if it is wider than the text. */
-    String latex(List<String> notes) {
+    public String latex(List<String> notes) {
         StringBuilder out = new StringBuilder("\\begin{table}[htbp]\n\\centering\\small\n");
         out.append("\\caption{").append(Escape.latex(caption)).append("}\\smallskip\n");
         out.append("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");

@@ -18,7 +18,7 @@ public final class Escape {
     private Escape() {}
 
     /** The text on one line, with a space for each control character. */
-    static String line(String text) {
+    public static String line(String text) {
         return INVISIBLE.matcher(text).replaceAll(" ");
     }
 

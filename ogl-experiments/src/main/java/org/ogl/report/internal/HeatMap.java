@@ -81,7 +81,7 @@ public final class HeatMap extends Chart {
         return maps;
     }
 
-    public HeatMap axes(String ofColumns, String ofRows) {
+    private HeatMap axes(String ofColumns, String ofRows) {
         columnTitle = ofColumns;
         rowTitle = ofRows;
         return this;

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import org.ogl.report.internal.Trace.Kind;
+import org.ogl.report.internal.Marks.Kind;
 
 /** Lines, bands and points on two axes. NaN is a gap. A series with an empty name is left out of the legend. */
 public final class Plot extends Chart {
@@ -19,7 +19,7 @@ public final class Plot extends Chart {
 
     private final Axis xAxis;
     private final Axis yAxis;
-    private final List<Trace> traces = new ArrayList<>();
+    private final List<Marks> series = new ArrayList<>();
     private final List<Double> rules = new ArrayList<>();
 
     public Plot(String title, Axis xAxis, Axis yAxis) {
@@ -29,7 +29,7 @@ public final class Plot extends Chart {
     }
 
     public Plot line(String name, double[] x, double[] y) {
-        return line(name, x, y, Style.of(traces.size()));
+        return line(name, x, y, Style.of(series.size()));
     }
 
     public Plot line(String name, double[] x, double[] y, Style style) {
@@ -38,11 +38,11 @@ public final class Plot extends Chart {
 
     /** A line within a shaded band. */
     public Plot band(String name, double[] x, double[] y, double[] lower, double[] upper) {
-        return band(name, x, y, lower, upper, Style.of(traces.size()));
+        return band(name, x, y, lower, upper, Style.of(series.size()));
     }
 
     public Plot band(String name, double[] x, double[] y, double[] lower, double[] upper, Style style) {
-        traces.add(new Trace(Kind.LINE, name, style, x, y, lower, upper));
+        series.add(new Marks(Kind.LINE, name, style, x, y, lower, upper));
         return this;
     }
 
@@ -56,11 +56,11 @@ public final class Plot extends Chart {
     }
 
     public Plot points(String name, double[] x, double[] y) {
-        return points(name, x, y, Style.of(traces.size()));
+        return points(name, x, y, Style.of(series.size()));
     }
 
     public Plot points(String name, double[] x, double[] y, Style style) {
-        traces.add(new Trace(Kind.POINTS, name, style, x, y, NONE, NONE));
+        series.add(new Marks(Kind.POINTS, name, style, x, y, NONE, NONE));
         return this;
     }
 
@@ -68,7 +68,7 @@ public final class Plot extends Chart {
     public Plot point(String name, double x, double y, double error, Style style) {
         double[] lower = {y - error};
         double[] upper = {y + error};
-        traces.add(new Trace(Kind.NAMED_POINT, name, style, new double[] {x}, new double[] {y}, lower, upper));
+        series.add(new Marks(Kind.NAMED_POINT, name, style, new double[] {x}, new double[] {y}, lower, upper));
         return this;
     }
 
@@ -80,23 +80,23 @@ public final class Plot extends Chart {
 
     /** Whether it has nothing to draw. */
     public boolean isEmpty() {
-        return traces.stream().noneMatch(this::visible);
+        return series.stream().noneMatch(this::visible);
     }
 
-    private boolean shows(Trace trace, int i) {
-        return xAxis.shows(trace.x[i]) && yAxis.shows(trace.y[i]);
+    private boolean shows(Marks marks, int i) {
+        return xAxis.shows(marks.x[i]) && yAxis.shows(marks.y[i]);
     }
 
-    private boolean visible(Trace trace) {
-        return !trace.stretches(i -> shows(trace, i)).isEmpty();
+    private boolean visible(Marks marks) {
+        return !marks.stretches(i -> shows(marks, i)).isEmpty();
     }
 
     private boolean has(Kind kind) {
-        return traces.stream().anyMatch(trace -> trace.kind == kind);
+        return series.stream().anyMatch(marks -> marks.kind == kind);
     }
 
     private DoubleStream places() {
-        return traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.x)).filter(xAxis::shows);
+        return series.stream().flatMapToDouble(marks -> Arrays.stream(marks.x)).filter(xAxis::shows);
     }
 
     private Scale xScale() {
@@ -107,9 +107,9 @@ public final class Plot extends Chart {
     private Scale yScale() {
         DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
         rules.forEach(levels::accept);
-        for (Trace trace : traces) {
+        for (Marks marks : series) {
             // On a logarithmic axis, a band that reaches down to nearly 0 would squeeze all else.
-            for (double[] values : List.of(trace.y, trace.upper, yAxis.logarithmic() ? NONE : trace.lower)) {
+            for (double[] values : List.of(marks.y, marks.upper, yAxis.logarithmic() ? NONE : marks.lower)) {
                 Arrays.stream(values).filter(yAxis::shows).forEach(levels);
             }
         }
@@ -123,14 +123,14 @@ public final class Plot extends Chart {
 
     @Override
     List<Legend.Key> keys() {
-        return traces.stream()
-                .filter(trace -> trace.kind != Kind.NAMED_POINT && !trace.name.isEmpty() && visible(trace))
+        return series.stream()
+                .filter(marks -> marks.kind != Kind.NAMED_POINT && !marks.name.isEmpty() && visible(marks))
                 .map(Plot::key)
                 .toList();
     }
 
-    private static Legend.Key key(Trace trace) {
-        return new Legend.Key(trace.name, trace.style, trace.kind != Kind.LINE);
+    private static Legend.Key key(Marks marks) {
+        return new Legend.Key(marks.name, marks.style, marks.kind != Kind.LINE);
     }
 
     @Override
@@ -146,59 +146,59 @@ public final class Plot extends Chart {
                 double y = frame.down(rule);
                 canvas.line(frame.area().left(), y, frame.area().right(), y, Style.GREY.dashed(1), 0.6);
             }
-            List<Trace> lines =
-                    traces.stream().filter(trace -> trace.kind == Kind.LINE).toList();
-            lines.forEach(trace -> paintBand(canvas, frame, trace));
-            lines.forEach(trace -> paintLine(canvas, frame, trace));
+            List<Marks> lines =
+                    series.stream().filter(marks -> marks.kind == Kind.LINE).toList();
+            lines.forEach(marks -> paintBand(canvas, frame, marks));
+            lines.forEach(marks -> paintLine(canvas, frame, marks));
             paintPoints(canvas, frame);
         });
     }
 
-    private void paintBand(Canvas canvas, Frame frame, Trace trace) {
-        for (int[] stretch : trace.stretches(i -> shows(trace, i) && trace.bounded(i))) {
+    private void paintBand(Canvas canvas, Frame frame, Marks marks) {
+        for (int[] stretch : marks.stretches(i -> shows(marks, i) && marks.bounded(i))) {
             DoubleStream.Builder outline = DoubleStream.builder();
             for (int i : stretch) {
-                outline.add(frame.across(trace.x[i])).add(frame.down(trace.upper[i]));
+                outline.add(frame.across(marks.x[i])).add(frame.down(marks.upper[i]));
             }
             for (int i = stretch[stretch.length - 1]; i >= stretch[0]; i--) {
-                outline.add(frame.across(trace.x[i])).add(frame.down(trace.lower[i]));
+                outline.add(frame.across(marks.x[i])).add(frame.down(marks.lower[i]));
             }
-            canvas.fill(outline.build().toArray(), trace.style.rgb(), BAND_OPACITY);
+            canvas.fill(outline.build().toArray(), marks.style.rgb(), BAND_OPACITY);
         }
     }
 
-    private void paintLine(Canvas canvas, Frame frame, Trace trace) {
-        for (int[] stretch : trace.stretches(i -> shows(trace, i))) {
+    private void paintLine(Canvas canvas, Frame frame, Marks marks) {
+        for (int[] stretch : marks.stretches(i -> shows(marks, i))) {
             double[] path = Arrays.stream(stretch)
                     .boxed()
-                    .flatMapToDouble(i -> DoubleStream.of(frame.across(trace.x[i]), frame.down(trace.y[i])))
+                    .flatMapToDouble(i -> DoubleStream.of(frame.across(marks.x[i]), frame.down(marks.y[i])))
                     .toArray();
             if (stretch.length == 1) {
-                canvas.marker(path[0], path[1], 1.2, trace.style.marker(0));
+                canvas.marker(path[0], path[1], 1.2, marks.style.marker(0));
             } else {
-                canvas.stroke(path, trace.style, 1.1);
+                canvas.stroke(path, marks.style, 1.1);
             }
         }
     }
 
     private void paintPoints(Canvas canvas, Frame frame) {
         Labels labels = new Labels(canvas, frame.area());
-        for (Trace trace : traces) {
-            for (int i = 0; trace.kind != Kind.LINE && i < trace.x.length; i++) {
-                if (shows(trace, i)) {
-                    double x = frame.across(trace.x[i]);
-                    if (trace.bounded(i)) {
-                        Style solid = trace.style.dashed(0);
-                        canvas.line(x, frame.down(trace.lower[i]), x, frame.down(trace.upper[i]), solid, 0.8);
+        for (Marks marks : series) {
+            for (int i = 0; marks.kind != Kind.LINE && i < marks.x.length; i++) {
+                if (shows(marks, i)) {
+                    double x = frame.across(marks.x[i]);
+                    if (marks.bounded(i)) {
+                        Style solid = marks.style.dashed(0);
+                        canvas.line(x, frame.down(marks.lower[i]), x, frame.down(marks.upper[i]), solid, 0.8);
                     }
-                    canvas.marker(x, frame.down(trace.y[i]), trace.kind == Kind.POINTS ? 2 : MARKER, trace.style);
-                    labels.avoid(x, frame.down(trace.y[i]), MARKER);
+                    canvas.marker(x, frame.down(marks.y[i]), marks.kind == Kind.POINTS ? 2 : MARKER, marks.style);
+                    labels.avoid(x, frame.down(marks.y[i]), MARKER);
                 }
             }
         }
-        for (Trace trace : traces) {
-            if (trace.kind == Kind.NAMED_POINT && !trace.name.isEmpty() && shows(trace, 0)) {
-                labels.place(trace.name, frame.across(trace.x[0]), frame.down(trace.y[0]), MARKER, 0);
+        for (Marks marks : series) {
+            if (marks.kind == Kind.NAMED_POINT && !marks.name.isEmpty() && shows(marks, 0)) {
+                labels.place(marks.name, frame.across(marks.x[0]), frame.down(marks.y[0]), MARKER, 0);
             }
         }
     }
@@ -207,17 +207,17 @@ public final class Plot extends Chart {
     Map<String, Object> view() {
         Scale x = xScale();
         Scale y = yScale();
-        List<Object> series = new ArrayList<>();
-        for (Trace trace : traces) {
-            Map<String, Object> view = new HashMap<>(key(trace).view());
-            view.put("kind", trace.kind.name().toLowerCase(Locale.ROOT));
-            view.put("x", Arrays.stream(trace.x).map(x::rounded).toArray());
-            view.put("y", Arrays.stream(trace.y).map(y::rounded).toArray());
-            view.put("lower", Arrays.stream(trace.lower).map(y::rounded).toArray());
-            view.put("upper", Arrays.stream(trace.upper).map(y::rounded).toArray());
-            series.add(view);
+        List<Object> views = new ArrayList<>();
+        for (Marks marks : series) {
+            Map<String, Object> view = new HashMap<>(key(marks).view());
+            view.put("kind", marks.kind.name().toLowerCase(Locale.ROOT));
+            view.put("x", Arrays.stream(marks.x).map(x::rounded).toArray());
+            view.put("y", Arrays.stream(marks.y).map(y::rounded).toArray());
+            view.put("lower", Arrays.stream(marks.lower).map(y::rounded).toArray());
+            view.put("upper", Arrays.stream(marks.upper).map(y::rounded).toArray());
+            views.add(view);
         }
-        return Map.of("type", "plot", "x", view(x), "y", view(y), "series", series, "rules", rules);
+        return Map.of("type", "plot", "x", view(x), "y", view(y), "series", views, "rules", rules);
     }
 
     private Map<String, Object> view(Scale scale) {

@@ -15,11 +15,11 @@ import org.ogl.experiments.internal.study.Simulated;
 import org.ogl.experiments.internal.study.StudyReader;
 import org.ogl.paper.internal.Methods.Method;
 import org.ogl.report.internal.Axis;
-import org.ogl.report.internal.Curves;
 import org.ogl.report.internal.Figure;
 import org.ogl.report.internal.Network;
 import org.ogl.report.internal.Plot;
 import org.ogl.report.internal.Style;
+import org.ogl.report.internal.study.Curves;
 
 /** Draws the README's picture into target/overview.svg, from where it is copied to docs/images. */
 @Tag("slow")

@@ -41,7 +41,7 @@ class DataTableTest {
     void markdownShowsMarkupAsText() {
         DataTable table = new DataTable("", List.of("a|b", "n"))
                 .row(Cell.text("<b>*x*\n[y](z)"), Cell.count(2))
-                .markHighest(1);
+                .markLowest(1);
         assertEquals("| a\\|b | n |\n|:--|--:|\n| \\<b\\>\\*x\\* \\[y\\](z) | **2** |\n", table.markdown());
     }
 

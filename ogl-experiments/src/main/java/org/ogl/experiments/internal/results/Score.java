@@ -1,16 +1,16 @@
 package org.ogl.experiments.internal.results;
 
+import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
 /** A mean over runs and its standard error; each is NaN where there is none. */
 public record Score(double mean, double se) {
     /** Of the runs that have a score. */
     public static Score of(double[] runs) {
-        CurveBuilder fold = new CurveBuilder(new int[1]);
-        for (double run : runs) {
-            fold.add(new double[] {run});
-        }
-        return fold.build()
-                .at(0)
-                .map(point -> new Score(point.mean(), point.se()))
-                .orElse(new Score(Double.NaN, Double.NaN));
+        SummaryStatistics scores = new SummaryStatistics();
+        Arrays.stream(runs).filter(run -> !Double.isNaN(run)).forEach(scores::addValue);
+        long count = scores.getN();
+        return new Score(
+                scores.getMean(), count < 2 ? Double.NaN : scores.getStandardDeviation() / Math.sqrt((double) count));
     }
 }

@@ -15,6 +15,7 @@ import org.ogl.experiments.internal.results.Trace;
 import org.ogl.experiments.internal.study.Plan;
 import org.ogl.experiments.internal.subject.Fault;
 import org.ogl.internal.Checks;
+import org.ogl.io.internal.Failures;
 
 /** This machine's cores. Threads share nothing but the queue. */
 public final class Threads implements Workers {
@@ -32,7 +33,7 @@ public final class Threads implements Workers {
 
     @Override
     public String description() {
-        return count + (count == 1 ? " thread" : " threads");
+        return Failures.count(count, "thread");
     }
 
     @Override

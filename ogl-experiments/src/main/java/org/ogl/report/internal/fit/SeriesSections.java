@@ -19,6 +19,7 @@ import org.ogl.Trend;
 import org.ogl.fit.Fit;
 import org.ogl.fit.internal.History;
 import org.ogl.fit.internal.Span;
+import org.ogl.io.internal.Failures;
 import org.ogl.report.internal.Axis;
 import org.ogl.report.internal.Figure;
 import org.ogl.report.internal.HeatMap;
@@ -114,7 +115,7 @@ public final class SeriesSections {
         addChooser(
                 section,
                 "forecast",
-                "The last readings and the next " + Findings.count(forecasts.size(), "step")
+                "The last readings and the next " + Failures.count(forecasts.size(), "step")
                         + ". About 19 of 20 readings should fall inside the band.",
                 i -> plot(i, past.axis())
                         .line("Observed", before, column(recent, i), Style.INK)
@@ -148,7 +149,7 @@ public final class SeriesSections {
             section.figure(Figure.of(
                     "error",
                     "Squared error over the last "
-                            + Findings.count(window * spans.get(0).length(), "step")
+                            + Failures.count(window * spans.get(0).length(), "step")
                             + " at each time. Below the dashed line, the model does better than the seasonal mean.",
                     plot.rule(1)));
         }
@@ -213,7 +214,7 @@ public final class SeriesSections {
                 .mapToObj(node -> past.of(span -> span.missingShare(node)))
                 .toArray(double[][]::new);
         List<String> names = Arrays.stream(shown).mapToObj(layout.nodes()::get).toList();
-        section.text("Missing: " + Findings.count(fit.missing(), "value") + ", at " + Findings.count(affected, "node")
+        section.text("Missing: " + Failures.count(fit.missing(), "value") + ", at " + Failures.count(affected, "node")
                         + ". Each was filled with its forecast and left out of the scores. Two nodes get no edge unless"
                         + " they were really observed together.")
                 .figure(Figure.of(

@@ -1,10 +1,13 @@
-package org.ogl.report.internal;
+package org.ogl.report.internal.study;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.ogl.experiments.internal.results.Curve;
 import org.ogl.experiments.internal.study.Metric;
+import org.ogl.report.internal.Axis;
+import org.ogl.report.internal.Plot;
+import org.ogl.report.internal.Style;
 
 /** Puts a study's curves on plots. */
 public final class Curves {

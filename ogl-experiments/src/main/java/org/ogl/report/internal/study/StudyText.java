@@ -1,4 +1,4 @@
-package org.ogl.report.internal;
+package org.ogl.report.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.ogl.experiments.internal.results.Standing;
 import org.ogl.experiments.internal.study.Metric;
 import org.ogl.experiments.internal.study.Plan;
 import org.ogl.experiments.internal.study.Source;
+import org.ogl.report.internal.Cell;
+import org.ogl.report.internal.DataTable;
 
 /** The tables and sentences about a study that its page, its Markdown and its LaTeX share. */
 final class StudyText {

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** One series of a {@link Plot}. Its bounds are empty if it has no band or error bar. */
-final class Trace {
+final class Marks {
     private static final int BUCKETS = 600;
 
     final Kind kind;
@@ -25,7 +25,7 @@ final class Trace {
         NAMED_POINT
     }
 
-    Trace(Kind kind, String name, Style style, double[] x, double[] y, double[] lower, double[] upper) {
+    Marks(Kind kind, String name, Style style, double[] x, double[] y, double[] lower, double[] upper) {
         if (x.length != y.length || lower.length != upper.length || (lower.length > 0 && lower.length != x.length)) {
             throw new IllegalArgumentException("the arrays of '" + name + "' differ in length");
         }

@@ -1,4 +1,4 @@
-package org.ogl.report.internal;
+package org.ogl.report.internal.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +10,12 @@ import org.ogl.experiments.internal.results.Results;
 import org.ogl.experiments.internal.study.Metric;
 import org.ogl.experiments.internal.study.Plan;
 import org.ogl.io.internal.AtomicFile;
+import org.ogl.report.internal.DataTable;
+import org.ogl.report.internal.Escape;
+import org.ogl.report.internal.Figure;
+import org.ogl.report.internal.Latex;
+import org.ogl.report.internal.Page;
+import org.ogl.report.internal.Section;
 
 /** Renders a study's results for people: report.html, summary.md, summary.tex and the folder of figures. */
 public final class StudyReport {

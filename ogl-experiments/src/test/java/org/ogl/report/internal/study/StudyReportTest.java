@@ -1,4 +1,4 @@
-package org.ogl.report.internal;
+package org.ogl.report.internal.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -18,6 +18,8 @@ import org.ogl.experiments.internal.study.Metric;
 import org.ogl.experiments.internal.study.StudyReader;
 import org.ogl.fixtures.Browser;
 import org.ogl.fixtures.Programs;
+import org.ogl.report.internal.Escape;
+import org.ogl.report.internal.Numbers;
 
 class StudyReportTest {
     private static final String ODD = "</script><b>R&D_100%|[x]";

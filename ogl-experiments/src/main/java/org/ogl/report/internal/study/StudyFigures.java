@@ -1,4 +1,4 @@
-package org.ogl.report.internal;
+package org.ogl.report.internal.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,10 @@ import org.ogl.experiments.internal.results.Standing;
 import org.ogl.experiments.internal.study.Entry;
 import org.ogl.experiments.internal.study.Metric;
 import org.ogl.experiments.internal.study.Plan;
+import org.ogl.report.internal.Axis;
+import org.ogl.report.internal.Figure;
+import org.ogl.report.internal.Plot;
+import org.ogl.report.internal.Style;
 
 /** The figures of one source of a study: a curve of each metric, and accuracy against cost. */
 final class StudyFigures {

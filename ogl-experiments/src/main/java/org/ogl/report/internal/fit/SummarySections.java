@@ -1,0 +1,69 @@
+package org.ogl.report.internal.fit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ogl.Edge;
+import org.ogl.Graph;
+import org.ogl.KsModel;
+import org.ogl.fit.Fit;
+import org.ogl.internal.Version;
+import org.ogl.report.internal.Numbers;
+import org.ogl.report.internal.Page;
+import org.ogl.report.internal.Section;
+
+/** The parts that open and close a fit's page: what was found, what to beware of, and how it was made. */
+public final class SummarySections {
+    private SummarySections() {}
+
+    public static void addSummary(Page page, Fit fit, Past past) {
+        Map<String, String> tiles = new LinkedHashMap<>();
+        tiles.put("nodes", Integer.toString(fit.layout().nodeCount()));
+        fit.nodeGraph()
+                .ifPresent(graph -> tiles.put(
+                        "edges between them", Integer.toString(graph.edges().size())));
+        tiles.put(
+                "of values missing",
+                Findings.percent(
+                        fit.missing() / ((double) fit.samples() * fit.layout().size())));
+        if (!Double.isNaN(past.laterErrorRatio())) {
+            tiles.put("× the seasonal mean's error", Numbers.brief(past.laterErrorRatio()));
+        }
+        Section section = page.section("In short").tiles(tiles);
+        section.text("A node is a place or thing that is measured, such as a station, and a feature is what is measured"
+                + " there. An edge joins two nodes when an unusual reading at one helps to forecast the other a step"
+                + " later. That is prediction, not proof of cause: both may follow something that was not measured.");
+        section.text(fit.nodeGraph()
+                .filter(graph -> !graph.edges().isEmpty())
+                .map(SummarySections::strongest)
+                .orElseGet(() -> Findings.whyNoEdges(fit)));
+        section.text(Findings.skill(past));
+        List<String> warnings = fit.warnings();
+        if (!warnings.isEmpty()) {
+            Section cautions = page.section("Warnings");
+            warnings.forEach(cautions::warning);
+        }
+    }
+
+    private static String strongest(Graph graph) {
+        Edge edge = graph.strongest(1).get(0);
+        return "The strongest edge is " + Findings.name(edge, graph) + ": when " + edge.source()
+                + " reads one unit above its usual level, " + edge.target() + " tends to read "
+                + Numbers.brief(Math.abs(edge.weight())) + (edge.weight() > 0 ? " higher" : " lower")
+                + " at the next step, all else being equal" + (graph.directed() ? "." : ", and the other way round.");
+    }
+
+    public static void addProvenance(Page page, Fit fit) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Estimator", fit.setup().spec().toString());
+        if (fit.model().orElse(null) instanceof KsModel model) {
+            model.penalty().ifPresent(lambda -> facts.put("Penalty λ", Numbers.brief(lambda)));
+        }
+        facts.put(
+                "Steps",
+                fit.timeline().spacing() + ", with period " + fit.setup().period());
+        fit.inputSha256().ifPresent(hash -> facts.put("The input's SHA-256", hash));
+        facts.put("OGL", Version.current());
+        page.section("How this was made").facts(facts);
+    }
+}
