@@ -29,6 +29,10 @@ for line in sys.stdin:
     reply = {"forecast": last}
     if how == "far":
         reply = {"forecasts": [last] * setup["horizon"]}
+    if how == "typo":
+        reply = {"forcast": last}
+    if how == "mute":
+        continue
     seen += 1
     if how == "never" or (how == "late" and seen < 45) or (how == "stops" and seen > 20):
         reply = {}

@@ -11,7 +11,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
-        description = "Takes an estimator through the contract that OGL's own meet. Exits with 1 if a check fails.",
+        customSynopsis = "ogl check --estimator=SPEC [OPTIONS]",
+        description = "Take an estimator through the contract that OGL's own meet. Exit with 1 if a check fails.",
         footerHeading = "%nExample:%n",
         footer = "  ogl check --estimator mine --program 'mine=python3 mine.py'")
 final class CheckCommand extends Subcommand {

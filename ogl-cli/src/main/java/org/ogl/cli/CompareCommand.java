@@ -27,7 +27,11 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "compare",
-        description = "Scores estimators on a file or on simulations. Each forecasts every sample before it sees it.",
+        customSynopsis = {
+            "ogl compare [OPTIONS] DATA",
+            "   or: ogl compare --simulate=ks|kp --nodes=N --features=F --length=T [OPTIONS]"
+        },
+        description = "Score estimators on a file or on simulations. Each forecasts every sample before it sees it.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  ogl compare climate.csv",

@@ -7,7 +7,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "completion",
-        description = "Prints a script that completes commands and flags in bash and zsh.",
+        description = "Print a script that completes commands and flags in bash and zsh.",
         footer = {"", "Example:", "  source <(ogl completion)"})
 final class CompletionCommand extends Subcommand {
     @Spec

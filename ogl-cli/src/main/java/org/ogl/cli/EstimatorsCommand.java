@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "estimators",
-        description = "Lists the estimators, with their options and defaults.",
+        description = "List the estimators, with their options and defaults.",
         footerHeading = "%nExample:%n",
         footer = "  ogl estimators --plugin mine.jar")
 final class EstimatorsCommand extends Subcommand {

@@ -20,6 +20,7 @@ import org.ogl.io.ReadOptions;
 import org.ogl.io.Series;
 import org.ogl.io.internal.Failures;
 import org.ogl.report.FitReport;
+import org.ogl.report.internal.Places;
 import org.ogl.report.internal.fit.Findings;
 import org.ogl.report.internal.fit.Past;
 import picocli.CommandLine.Command;
@@ -123,10 +124,13 @@ final class FitCommand extends Subcommand {
         if (given == null) {
             return series.positions().orElseGet(() -> Positions.of(Map.of()));
         }
-        List<String> unplaced =
-                fit.layout().nodes().stream().filter(node -> !given.has(node)).toList();
+        List<String> unplaced = new Places(fit.layout().nodes(), given).unplaced();
         if (!unplaced.isEmpty()) {
-            terminal().warn(positions + " has no position for " + Spelling.some(unplaced));
+            terminal()
+                    .warn(positions + " has no position for " + Spelling.some(unplaced)
+                            + (unplaced.size() == fit.layout().nodeCount()
+                                    ? "; it names " + Spelling.some(given.nodes())
+                                    : ""));
         }
         return given;
     }

@@ -26,7 +26,7 @@ final class ForecastCommand extends Subcommand {
     public Integer call() {
         Fit fit = Fit.load(model);
         ForecastFiles.write(fit, steps, level, terminal().out());
-        if (terminal().out().checkError()) {
+        if (terminal().out().checkError() && !terminal().readerLeft().getAsBoolean()) {
             throw new OglException("cannot write all the forecasts: the output was closed, or its disk is full");
         }
         fit.warnings().forEach(terminal()::warn);

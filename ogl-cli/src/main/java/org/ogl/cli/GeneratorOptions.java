@@ -1,14 +1,16 @@
 package org.ogl.cli;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ogl.OglException;
 import org.ogl.experiments.internal.study.Plan;
 import picocli.CommandLine.Option;
 
 /** The flags that set a generator. */
-final class GeneratorOptions {
+final class GeneratorOptions implements HelpPage.Topic {
     @Option(names = "--nodes", paramLabel = "N", description = "How many nodes to simulate.")
     private @Nullable Integer nodes;
 
@@ -57,10 +59,11 @@ final class GeneratorOptions {
     /** All the settings of a generator; refuses to go without its size. */
     Map<String, String> settings(String model, @Nullable Integer period) {
         Map<String, String> settings = given();
-        for (String needed : new String[] {"nodes", "features", "length"}) {
-            if (!settings.containsKey(needed)) {
-                throw new OglException("a simulation needs --" + needed);
-            }
+        List<String> lacking = Stream.of("nodes", "features", "length")
+                .filter(key -> !settings.containsKey(key))
+                .toList();
+        if (!lacking.isEmpty()) {
+            throw new OglException("a simulation needs --" + String.join(" and --", lacking));
         }
         put(settings, "simulate", model);
         put(settings, "period", period);
@@ -69,5 +72,10 @@ final class GeneratorOptions {
 
     private static void put(Map<String, String> settings, String key, @Nullable Object value) {
         RowOptions.ifGiven(value, given -> settings.put(key, given.toString()));
+    }
+
+    @Override
+    public String heading() {
+        return "The simulation";
     }
 }

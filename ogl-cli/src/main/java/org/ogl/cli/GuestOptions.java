@@ -12,7 +12,7 @@ import org.ogl.internal.Spelling;
 import picocli.CommandLine.Option;
 
 /** The flags that add estimators in any language. */
-final class GuestOptions extends PluginOptions {
+final class GuestOptions extends PluginOptions implements HelpPage.Topic {
     @Option(
             names = "--program",
             paramLabel = "NAME=COMMAND",
@@ -65,5 +65,10 @@ final class GuestOptions extends PluginOptions {
             pairs.add(Map.entry(sides[0].strip(), sides[1]));
         }
         return pairs;
+    }
+
+    @Override
+    public String heading() {
+        return "Your own estimators";
     }
 }

@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Ogl.VersionText.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
+        abbreviateSynopsis = true,
         subcommands = {
             FitCommand.class,
             ForecastCommand.class,
@@ -48,11 +49,13 @@ public final class Ogl {
     /** Runs a command and exits with its status. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        StandardOutput out = new StandardOutput();
         Terminal terminal = new Terminal(
                 System.in,
-                new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new PrintWriter(out, false, StandardCharsets.UTF_8),
                 new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
-                Boolean.getBoolean("ogl.interactive"));
+                Boolean.getBoolean("ogl.interactive"),
+                out::readerLeft);
         // Libraries and plug-ins that print must not spoil the results on stdout.
         System.setOut(System.err);
         System.exit(run(terminal, args));
@@ -66,6 +69,7 @@ public final class Ogl {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, ignored) -> misuse(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> refuse(terminal, e));
+        HelpPage.install(line);
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {

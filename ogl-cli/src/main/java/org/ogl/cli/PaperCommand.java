@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "paper",
-        description = "Runs the paper's experiments again, and judges its claims.",
+        description = "Run the paper's experiments again, and judge its claims.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  ogl paper --quick --out paper",
@@ -49,17 +49,11 @@ final class PaperCommand extends Subcommand {
                     + " --min-coverage, --since or --until say otherwise.")
     private @Nullable Path ushcn;
 
-    @Option(names = "--download", description = "The same, after fetching USHCN from NOAA into a cache.")
+    @Option(names = "--download", description = "The same, after fetching USHCN from NOAA into the cache.")
     private boolean download;
 
     @Option(names = "--download-from", paramLabel = "URL", description = "The address to fetch from, if not NOAA's.")
     private @Nullable URI address;
-
-    @Option(
-            names = "--download-to",
-            paramLabel = "DIR",
-            description = "Where downloads are kept, if not under ~/.cache/ogl.")
-    private @Nullable Path downloads;
 
     @Option(names = "--data", paramLabel = "DATA", description = "Run the real-data study on any series.")
     private @Nullable Path data;
@@ -84,7 +78,7 @@ final class PaperCommand extends Subcommand {
         checkFlags();
         int count = runs != null ? Checks.atLeast("--runs", runs, 1) : quick ? Paper.QUICK_RUNS : Paper.FULL_RUNS;
         Path out = AtomicFile.folder(options.out());
-        List<Claim> claims = new Paper(out, plan -> options.results(plan, plan.title(), terminal()), terminal()::warn)
+        List<Claim> claims = new Paper(out, (plan, task) -> options.results(plan, task, terminal()), terminal()::warn)
                 .reproduce(count, realData());
         for (Claim claim : claims) {
             String verdict = claim.verdict();
@@ -106,8 +100,8 @@ final class PaperCommand extends Subcommand {
         if (sources.size() > 1) {
             throw new OglException(String.join(" and ", sources) + " each name the real data; give one of them");
         }
-        if (!download && (address != null || downloads != null)) {
-            throw new OglException("--download-from and --download-to need --download");
+        if (!download && address != null) {
+            throw new OglException("--download-from needs --download");
         }
         Stream<String> describing =
                 Objects.requireNonNull(Objects.requireNonNull(spec).mixins().get(DATA_FLAGS)).options().stream()
@@ -142,9 +136,7 @@ final class PaperCommand extends Subcommand {
     }
 
     private Path fetch() {
-        return new UshcnDownload(
-                        address == null ? UshcnDownload.NOAA : address,
-                        downloads == null ? UshcnDownload.defaultCache() : downloads)
+        return new UshcnDownload(address == null ? UshcnDownload.NOAA : address, options.cache())
                 .fetch(terminal().err()::println);
     }
 

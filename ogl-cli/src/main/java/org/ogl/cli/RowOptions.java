@@ -4,17 +4,16 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ogl.OglException;
+import org.ogl.experiments.internal.study.Values;
 import org.ogl.io.ReadOptions;
 import org.ogl.io.internal.read.NodeListFile;
 import picocli.CommandLine.Option;
 
 /** The flags that say how rows are read, from a file or from a stream. */
-class RowOptions {
+class RowOptions implements HelpPage.Topic {
     @Option(names = "--time", paramLabel = "COL", split = ",", description = "The column of times, or of their parts.")
     private List<String> time = new ArrayList<>();
 
@@ -87,8 +86,8 @@ class RowOptions {
         ifGiven(period, builder::period);
         ifGiven(step, builder::step);
         ifGiven(timeFormat, builder::timeFormat);
-        ifGiven(separator, text -> builder.separator(character("--separator", text)));
-        ifGiven(decimal, text -> builder.decimal(character("--decimal", text)));
+        ifGiven(separator, text -> builder.separator(Values.character("--separator", text)));
+        ifGiven(decimal, text -> builder.decimal(Values.character("--decimal", text)));
         ifGiven(encoding, builder::encoding);
         return builder;
     }
@@ -99,20 +98,8 @@ class RowOptions {
         }
     }
 
-    private static char character(String flag, String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "tab", "\\t" -> '\t';
-            case "space" -> ' ';
-            case "semicolon" -> ';';
-            case "comma" -> ',';
-            case "point", "dot" -> '.';
-            default -> {
-                if (text.length() != 1) {
-                    throw new OglException(
-                            flag + " takes one character, or its name such as comma; not '" + text + "'");
-                }
-                yield text.charAt(0);
-            }
-        };
+    @Override
+    public final String heading() {
+        return "Reading the data (most is detected)";
     }
 }

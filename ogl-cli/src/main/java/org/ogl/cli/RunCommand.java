@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "run",
-        description = "Runs a study file: sources, estimators and grids over both.",
+        description = "Run a study file: sources, estimators and grids over both.",
         footerHeading = "%nExample:%n",
         footer = "  ogl run examples/study.yaml --out results")
 final class RunCommand extends Subcommand {

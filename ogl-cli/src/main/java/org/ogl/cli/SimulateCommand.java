@@ -19,7 +19,9 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
-        description = "Writes a random series and the model that made it, in the formats of fit.",
+        customSynopsis =
+                "ogl simulate --model=ks|kp --nodes=N --features=F --length=T --out=DIR%n                    [OPTIONS]",
+        description = "Write a random series and the model that made it, in the formats of fit.",
         footer = {
             "",
             "Example:",

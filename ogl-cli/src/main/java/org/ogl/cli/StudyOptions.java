@@ -2,11 +2,8 @@ package org.ogl.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.ogl.experiments.internal.results.Comparison;
 import org.ogl.experiments.internal.results.Results;
-import org.ogl.experiments.internal.results.Row;
 import org.ogl.experiments.internal.results.Tables;
-import org.ogl.experiments.internal.run.Cache;
 import org.ogl.experiments.internal.run.Cluster;
 import org.ogl.experiments.internal.run.Runner;
 import org.ogl.experiments.internal.run.Threads;
@@ -18,7 +15,7 @@ import org.ogl.report.internal.study.StudyReport;
 import picocli.CommandLine.Option;
 
 /** The flags that say where a study runs and where its results go, and the running of it. */
-final class StudyOptions {
+final class StudyOptions implements HelpPage.Topic {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results (default: ogl-results).")
     private Path out = Path.of("ogl-results");
 
@@ -28,7 +25,8 @@ final class StudyOptions {
     @Option(
             names = "--cache",
             paramLabel = "DIR",
-            description = "Where finished runs are kept (default: ~/.cache/ogl/runs).")
+            description =
+                    "Where finished runs and downloads are kept (default: $OGL_CACHE, or ogl in the user's cache).")
     private @Nullable Path cache;
 
     @Option(names = "--threads", paramLabel = "N", description = "How many runs at a time (default: one a core).")
@@ -44,11 +42,15 @@ final class StudyOptions {
         return out;
     }
 
+    Path cache() {
+        return cache == null ? CacheFolder.standard() : cache;
+    }
+
     /** Runs a study under a progress bar with this title. */
     Results results(Plan plan, String task, Terminal terminal) {
         Runner runner = new Runner().withWorkers(workers()).withWarnings(terminal::warn);
         if (!noCache) {
-            runner = runner.withCache(cache == null ? Cache.defaultFolder() : cache);
+            runner = runner.withCache(cache());
         }
         AtomicFile.folder(out);
         try (Progress progress = new Progress(terminal, task)) {
@@ -59,14 +61,7 @@ final class StudyOptions {
     /** Runs a study, prints its tables and writes its files. */
     void run(Plan plan, Terminal terminal) {
         Results results = results(plan, "Scoring", terminal);
-        for (Comparison comparison : results.comparisons()) {
-            String place = results.comparisons().size() > 1
-                    ? " on " + comparison.source().name()
-                    : "";
-            for (Row row : comparison.rows()) {
-                row.warnings().forEach(warning -> terminal.warn(row.label() + place + ": " + warning));
-            }
-        }
+        results.warnings().forEach(terminal::warn);
         terminal.out().print(SummaryText.of(results));
         terminal.out().flush();
         Tables.write(results, out);
@@ -83,5 +78,10 @@ final class StudyOptions {
             return Cluster.at(master);
         }
         return threads == null ? new Threads() : new Threads(threads);
+    }
+
+    @Override
+    public String heading() {
+        return "Running";
     }
 }

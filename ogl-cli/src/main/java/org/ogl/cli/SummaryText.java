@@ -10,10 +10,12 @@ import org.ogl.experiments.internal.results.Row;
 import org.ogl.experiments.internal.results.Score;
 import org.ogl.experiments.internal.results.Standing;
 import org.ogl.experiments.internal.study.Metric;
+import org.ogl.experiments.internal.study.Plan;
 import org.ogl.experiments.internal.study.Scoring;
 import org.ogl.experiments.internal.study.Source;
 import org.ogl.io.internal.Failures;
 import org.ogl.report.internal.Numbers;
+import org.ogl.report.internal.study.StudyText;
 
 /** A study's summary for a terminal. */
 final class SummaryText {
@@ -30,19 +32,23 @@ final class SummaryText {
 
     static String of(Results results) {
         return results.comparisons().stream()
-                .map(comparison ->
-                        of(comparison, results.plan().scoring(), results.plan().seed()))
+                .map(comparison -> of(comparison, results.plan()))
                 .collect(Collectors.joining("\n"));
     }
 
-    private static String of(Comparison comparison, Scoring scoring, long seed) {
+    private static String of(Comparison comparison, Plan plan) {
+        Scoring scoring = plan.scoring();
         Source source = comparison.source();
         List<String> lines = new ArrayList<>();
         lines.add(source.name() + ": " + source.layout() + ", period " + source.period() + ", rows " + comparison.from()
                 + " to " + (source.length() - 1) + " scored"
                 + (scoring.horizon() > 1 ? ", " + scoring.horizon() + " steps ahead" : "")
-                + (source.isRandom() ? ", " + Failures.count(comparison.runs(), "run") + ", seed " + seed : ""));
+                + (source.isRandom() ? ", " + Failures.count(comparison.runs(), "run") + ", seed " + plan.seed() : ""));
         lines.addAll(table(comparison, scoring));
+        if (scoring.rank().sign() != 0) {
+            lines.add("Ranked by " + scoring.rank().key() + ": "
+                    + StudyText.definition(scoring.rank(), plan, source.hasTruth()) + ".");
+        }
         if (comparison.rows().stream().anyMatch(row -> !Double.isNaN(row.pVsBest()))) {
             lines.add(comparison.test());
         }

@@ -19,8 +19,8 @@ record Cli(int status, String out, String err) {
     static Cli feed(byte[] input, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Terminal terminal =
-                new Terminal(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), false);
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), false, () -> false);
         int status = Ogl.run(terminal, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Cli(status, out.toString(), err.toString());
     }

@@ -77,7 +77,7 @@ class CompareCommandTest {
             x.csv --runs 3                          | --runs goes with --simulate
             x.csv --noise white                     | --noise goes with --simulate
             x.csv --truth t --since 3               | use --from
-            --simulate ks --nodes 3                 | needs --features
+            --simulate ks --nodes 3                 | needs --features and --length
             --simulate kx SIZE                      | did you mean 'ks'?
             --simulate ks SIZE --only a             | --only goes with DATA
             --simulate ks SIZE --runs 0             | runs must be 1 or more
@@ -126,5 +126,18 @@ class CompareCommandTest {
         assertEquals(Estimators.load().providers().size(), summary(result).rowCount() + leftOut);
         assertEquals(
                 List.of("ok"), summary(result).stringColumn("status").unique().asList());
+    }
+
+    @Test
+    void anEarlierComparisonsFiguresDoNotPassForTheNewOnes() throws IOException {
+        summary(compare("--simulate ks --runs 1 --estimator ks-lasso " + SIZE));
+        Path figures = folder.resolve("out/figures");
+        Path own = Files.copy(figures.resolve("edge-f1.svg"), figures.resolve("my-edge-f1.svg"));
+
+        Cli later = compare("--simulate ks --runs 1 --estimator last-value " + SIZE);
+
+        assertTrue(later.out().contains("Ranked by mse_ratio: the squared error one step ahead"), later.out());
+        assertFalse(Files.exists(figures.resolve("edge-f1.svg")));
+        assertTrue(Files.exists(figures.resolve("mse-ratio.svg")) && Files.exists(own));
     }
 }

@@ -1,6 +1,8 @@
 package org.ogl.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,6 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ogl.OglException;
+import org.ogl.experiments.internal.study.StudyReader;
+import org.ogl.io.Series;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The data flags, and large files, through a command. */
 class DataOptionsTest {
@@ -62,6 +69,26 @@ class DataOptionsTest {
         assertEquals(List.of(2, 1, 42, 2, 3), counts());
         assertTrue(fit.err().contains("42 monthly steps from 2002-01 to 2005-06; period 3, as given"), fit.err());
         assertTrue(fit.err().contains("below the --min-coverage: r, t"), fit.err());
+
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                sources:
+                - {file: a.txt, skip: 1, separator: "!", decimal: comma, encoding: latin1, time: b, time-format: dmy,
+                   step: month, node: a, columns: C, ignore: F, missing: [-99, x], only: [p, q, r, t], period: 3,
+                   min-coverage: 0.5, since: 2002, until: 2005-06, duplicates: mean, node-list: nodes.txt}
+                """);
+        Series series = StudyReader.read(study).sources().get(0).series().orElseThrow();
+        assertTrue(fit.err().contains(series.description()), series.description());
+        assertEquals(2, series.missing());
+    }
+
+    @Test
+    void everyDataFlagIsAKeyOfAStudy() {
+        for (OptionSpec flag : CommandSpec.forAnnotatedObject(new DataOptions()).options()) {
+            String study = "sources: [{file: absent.csv, " + flag.longestName().substring(2) + ": 1}]";
+            String refusal = assertThrows(OglException.class, () -> StudyReader.parse(study, "study", folder))
+                    .getMessage();
+            assertFalse(refusal.contains("unknown key"), refusal);
+        }
     }
 
     /** Short numbers take more room in memory than in the file. */

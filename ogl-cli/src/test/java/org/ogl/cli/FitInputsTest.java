@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -173,5 +175,21 @@ class FitInputsTest {
         assertRefused(Cli.run("fit", input("refuse-text-in-number")), "line 72", "high", "1O.5");
         assertRefused(Cli.run("fit", input("refuse-clock-change")), "194", "198", "clock change");
         assertRefused(Cli.run("fit", input("refuse-too-short")), "has 3", "needs at least 21");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aForecastEndsQuietlyWhenItsReaderLeavesButNotOnAFullDisk() throws Exception {
+        Path model =
+                FitOutput.of(folder, input("clean"), "--estimator", "ar-diag").model();
+        ProcessBuilder forecast = Cli.process(List.of("-XX:TieredStopAtLevel=1"), "forecast", model, "--steps", 500);
+        forecast.environment().put("LC_ALL", "C.UTF-8");
+
+        Process cutShort = forecast.start();
+        cutShort.getInputStream().close();
+        assertEquals(0, cutShort.waitFor());
+        assertEquals(
+                2,
+                forecast.redirectOutput(Path.of("/dev/full").toFile()).start().waitFor());
     }
 }

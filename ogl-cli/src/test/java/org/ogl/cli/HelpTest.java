@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +29,16 @@ class HelpTest {
         Cli help = Cli.run(command, "--help");
         assertEquals(0, help.status());
         assertTrue(help.out().matches("(?s).*Examples?:.*ogl " + command + "\\b.*"), help.out());
+    }
+
+    @Test
+    void sharedFlagsFollowACommandsOwnUnderTheirHeading() {
+        List<String> marks = Pattern.compile("(?m)^Reading the data|^ +(--resume|--sheet)|, --help")
+                .matcher(Cli.run("fit", "--help").out())
+                .results()
+                .map(found -> found.group().replaceAll("^[, ]+", ""))
+                .toList();
+        assertEquals(List.of("--resume", "--help", "Reading the data", "--sheet"), marks);
     }
 
     @Test

@@ -62,13 +62,7 @@ class PaperCommandTest {
         MadeUpUshcn ushcn = new MadeUpUshcn(5, 1990, 2021, 1);
         paper("read", "--ushcn", ushcn.writeFolder(Files.createDirectory(folder.resolve("files"))));
         try (FileServer server = FileServer.serve(ushcn.writeArchives(Files.createDirectory(folder.resolve("site"))))) {
-            paper(
-                    "fetched",
-                    "--download",
-                    "--download-from",
-                    server.address(),
-                    "--download-to",
-                    folder.resolve("kept"));
+            paper("fetched", "--download", "--download-from", server.address());
         }
         assertEquals(
                 read("read/tables/real-data-prediction-error.csv"),
@@ -128,7 +122,7 @@ class PaperCommandTest {
                 "give one of them", List.of("--data", data, "--ushcn", folder),
                 "--positions describes the real data", List.of("--positions", elsewhere),
                 "--period describes the real data", List.of("--period", 12),
-                "need --download", List.of("--download-to", folder),
+                "needs --download", List.of("--download-from", "http://127.0.0.1/"),
                 "--runs", List.of("--runs", 0),
                 "'nowhere'", List.of("--data", data, "--positions", elsewhere),
                 "the study needs at least", List.of("--data", data, "--period", 400));

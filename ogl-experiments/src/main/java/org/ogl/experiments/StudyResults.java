@@ -1,16 +1,22 @@
 package org.ogl.experiments;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.ogl.experiments.internal.results.Results;
 import org.ogl.experiments.internal.results.Tables;
 import org.ogl.report.internal.study.StudyReport;
 import tech.tablesaw.api.Table;
 
-/** What a {@link Study} found. Each call makes a new table, with the columns of the CSV file of that name. */
+/**
+ * What a {@link Study} found. Immutable: each call makes a new table, with the columns of the CSV file of that name.
+ * Later releases may add columns and metrics.
+ */
 public final class StudyResults {
     private final Results results;
+    private final List<String> warnings;
 
-    StudyResults(Results results) {
+    StudyResults(Results results, List<String> warnings) {
+        this.warnings = warnings;
         this.results = results;
     }
 
@@ -34,7 +40,16 @@ public final class StudyResults {
         return Tables.checkpoints(results);
     }
 
-    /** Writes all the files of {@code ogl run} into a folder, which is made if need be. */
+    /** Which data and estimators were left out, and what the cache and the estimators warned of; worded for people. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Writes all the files of {@code ogl run} into a folder, which is made if need be, in place of an earlier study's.
+     *
+     * @throws org.ogl.OglException if a file cannot be written
+     */
     public void write(Path folder) {
         Tables.write(results, folder);
         StudyReport.write(results, folder);

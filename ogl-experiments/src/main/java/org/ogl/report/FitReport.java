@@ -15,15 +15,20 @@ public final class FitReport {
     private FitReport() {}
 
     /**
-     * The page's HTML.
+     * The page that {@code ogl fit} writes as {@code report.html}. Its wording and layout may change in any release.
      *
+     * @param title the heading, as plain text
      * @throws org.ogl.OglException if it is too early for a model
      */
     public static String html(Fit fit, String title) {
         return html(fit, title, Positions.of(Map.of()));
     }
 
-    /** The same, with the node graph on a map of the nodes that have a position. */
+    /**
+     * The same, with the node graph on a map of the nodes that have a position. Names may differ in case and blanks.
+     *
+     * @throws org.ogl.OglException if it is too early for a model
+     */
     public static String html(Fit fit, String title, Positions positions) {
         fit.requireReady();
         Past past = new Past(fit);

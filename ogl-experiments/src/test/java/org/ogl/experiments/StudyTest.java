@@ -38,4 +38,18 @@ class StudyTest {
         assertEquals(3, Files.readAllLines(folder.resolve("out/summary.csv")).size());
         assertTrue(Files.readString(folder.resolve("out/provenance.json")).contains("\"spec\" : \"last-value\""));
     }
+
+    @Test
+    void whatWasLeftOutIsAmongTheWarnings(@TempDir Path folder) throws IOException {
+        StringBuilder csv = new StringBuilder("time,node,x,remark\n");
+        for (int row = 0; row < 24; row++) {
+            csv.append(row / 2 + ",n" + row % 2 + "," + row * row % 7 + ",seen " + row + " times\n");
+        }
+        Files.writeString(folder.resolve("short.csv"), csv);
+        Path file = Files.writeString(folder.resolve("study.yaml"), "sources: [short.csv]\nmetrics: [mse_ratio]");
+
+        String warnings = String.join("\n", Study.read(file).run().warnings());
+
+        assertTrue(warnings.contains("'remark'") && warnings.contains("ks-lasso was left out on short.csv"), warnings);
+    }
 }

@@ -3,8 +3,8 @@ package org.ogl.paper.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ogl.OglException;
 import org.ogl.experiments.internal.results.Results;
@@ -28,11 +28,11 @@ public final class Paper {
     private static final int MOST_TIMING_RUNS = 4;
 
     private final Path folder;
-    private final Function<Plan, Results> runner;
+    private final BiFunction<Plan, String, Results> runner;
     private final Consumer<String> warnings;
 
-    /** The runner is handed each study in turn. */
-    public Paper(Path folder, Function<Plan, Results> runner, Consumer<String> warnings) {
+    /** The runner is handed each study in turn, with words that say how far along it is. */
+    public Paper(Path folder, BiFunction<Plan, String, Results> runner, Consumer<String> warnings) {
         this.folder = folder;
         this.runner = runner;
         this.warnings = warnings;
@@ -46,11 +46,13 @@ public final class Paper {
      */
     public List<Claim> reproduce(int runs, @Nullable RealData data) {
         AtomicFile.folder(folder);
-        Experiment illustration = simulate(StudyFile.load("illustration"));
-        Experiment ks = simulate(StudyFile.load("ks-truth").with("runs", runs));
-        Experiment kp = simulate(StudyFile.load("kp-truth").with("runs", runs));
-        Experiment timing = simulate(StudyFile.load("timing").with("runs", Math.min(runs, MOST_TIMING_RUNS)));
-        Experiment real = data == null ? null : observe(data);
+        String ofAll = data == null ? "/4" : "/5";
+        Experiment illustration = simulate(StudyFile.load("illustration"), 1 + ofAll);
+        Experiment ks = simulate(StudyFile.load("ks-truth").with("runs", runs), 2 + ofAll);
+        Experiment kp = simulate(StudyFile.load("kp-truth").with("runs", runs), 3 + ofAll);
+        Experiment timing =
+                simulate(StudyFile.load("timing").with("runs", Math.min(runs, MOST_TIMING_RUNS)), 4 + ofAll);
+        Experiment real = data == null ? null : observe(data, 5 + ofAll);
 
         List<Claim> claims = new ArrayList<>(new Claims(ks, kp, timing).all());
         claims.add(data == null || real == null ? RealDataClaim.leftOut() : RealDataClaim.of(real, data));
@@ -63,8 +65,8 @@ public final class Paper {
         return folder.resolve("studies");
     }
 
-    private Experiment simulate(StudyFile file) {
-        Experiment experiment = run(file, StudyReader.parse(file.text(), file.name() + ".yaml", studies()));
+    private Experiment simulate(StudyFile file, String place) {
+        Experiment experiment = run(file, StudyReader.parse(file.text(), file.name() + ".yaml", studies()), place);
         for (Row row : experiment.comparison().rows()) {
             if (row.standing() == Standing.FAILED) {
                 throw new OglException(row.label() + " failed in the study " + file.name() + ": " + row.status());
@@ -73,20 +75,20 @@ public final class Paper {
         return experiment;
     }
 
-    private Experiment observe(RealData data) {
+    private Experiment observe(RealData data, String place) {
         StudyFile file = data.study();
         Plan plan = data.plan(studies());
         SourceFile.write(plan.sources().get(0), plan.seed(), studies().resolve(file.name() + ".csv"), rows -> {});
-        Experiment experiment = run(file, plan);
+        Experiment experiment = run(file, plan, place);
         if (Runaway.happened(experiment)) {
             warnings.accept(Runaway.warning(experiment));
         }
         return experiment;
     }
 
-    private Experiment run(StudyFile file, Plan plan) {
+    private Experiment run(StudyFile file, Plan plan, String place) {
         AtomicFile.writeString(studies().resolve(file.name() + ".yaml"), file.text());
-        Results results = runner.apply(plan);
+        Results results = runner.apply(plan, place + " " + plan.title());
         Tables.write(results, studies().resolve(file.name()));
         return new Experiment(file.name(), results);
     }

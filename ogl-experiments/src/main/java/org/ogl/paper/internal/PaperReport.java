@@ -32,6 +32,8 @@ record PaperReport(Path folder, Experiment illustration, Experiment ks, Experime
                         "Series from the competitors' model, a dense Kronecker product, which no Kronecker sum can match.");
         Simulations.comparison(new Part(other, kp, folder));
         Simulations.timing(new Part(page.section("Time per update"), timing, folder), ks);
+        // Which figures real data gives depends on the data.
+        Part.clear(folder, RealData.STUDY);
         Section realSection = page.section("Real data");
         List<Experiment> experiments = new ArrayList<>(List.of(illustration, ks, kp, timing));
         if (data == null || real == null) {
@@ -56,6 +58,10 @@ record PaperReport(Path folder, Experiment illustration, Experiment ks, Experime
                     "This is a short run: " + Failures.count(runs, "run") + " of each simulation, where the paper has "
                             + Paper.FULL_RUNS + ". A close verdict may differ in the full one.");
         }
+        section.text(
+                "Lasso is the paper's high-dimensional procedure, and Wald its low-dimensional one. Both fit a Kronecker"
+                        + " sum (KS). OLS is a full vector autoregression; Proj, LSE and MLEs fit a Kronecker product (KP). RMSD"
+                        + " is the error of the coefficients, λ the Lasso's penalty, and η the size of λ's steps.");
         DataTable table = new DataTable(
                 "Each verdict is computed from this run. ks-auto is OGL's own estimator: it is shown beside the"
                         + " paper's, and takes no part in a verdict.",

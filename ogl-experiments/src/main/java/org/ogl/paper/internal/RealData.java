@@ -2,6 +2,7 @@ package org.ogl.paper.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ogl.EstimatorSpec;
 import org.ogl.Estimators;
@@ -12,6 +13,7 @@ import org.ogl.experiments.internal.study.Source;
 import org.ogl.experiments.internal.study.StudyReader;
 import org.ogl.io.Positions;
 import org.ogl.io.Series;
+import org.ogl.report.internal.Places;
 
 /**
  * A series for the paper's real-data study.
@@ -20,6 +22,8 @@ import org.ogl.io.Series;
  * @param ushcn whether it is the paper's own source
  */
 public record RealData(String name, Series series, @Nullable Positions positions, boolean ushcn) {
+    static final String STUDY = "real-data";
+
     /** The samples before the first Lasso solution, in the paper. */
     private static final int FIRST_SAMPLES = 20;
 
@@ -30,11 +34,15 @@ public record RealData(String name, Series series, @Nullable Positions positions
             throw new OglException(name + " has " + series.length() + " steps, but at period " + series.period()
                     + " the study needs at least " + needed);
         }
-        if (positions != null && series.layout().nodes().stream().noneMatch(positions::has)) {
+        if (positions != null && new Places(series.layout().nodes(), positions).isEmpty()) {
             throw new OglException("none of the nodes of " + name + " has a position: its first is '"
                     + series.layout().nodes().get(0) + "', and the first with a position is '"
                     + positions.nodes().get(0) + "'");
         }
+    }
+
+    Places places() {
+        return new Places(series.layout().nodes(), positions == null ? Positions.of(Map.of()) : positions);
     }
 
     private static int firstForecast(String estimator, Series series) {
@@ -52,7 +60,7 @@ public record RealData(String name, Series series, @Nullable Positions positions
         int from = firstForecast("ks-lasso", series);
         int olsStart = (int) Math.min(end / 2, Math.max(FIRST_SAMPLES + parameters, firstForecast("ks-wald", series)));
         int first = Math.max(end / 3, olsStart);
-        return StudyFile.load("real-data")
+        return StudyFile.load(STUDY)
                 .with("period", series.period())
                 .with("start", olsStart)
                 .with("from", from)

@@ -3,14 +3,12 @@ package org.ogl.paper.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.ogl.Edge;
 import org.ogl.Graph;
 import org.ogl.KsModel;
 import org.ogl.Layout;
 import org.ogl.experiments.internal.results.Standing;
 import org.ogl.experiments.internal.study.Metric;
-import org.ogl.io.Positions;
 import org.ogl.io.internal.Failures;
 import org.ogl.paper.internal.Methods.Method;
 import org.ogl.report.internal.Axis;
@@ -92,13 +90,11 @@ final class RealDataReport {
                 .filter(row -> row.standing() == Standing.FAILED)
                 .forEach(row -> part.section().warning(row.label() + " has no result: " + row.status()));
         study.comparison().leftOut().forEach((spec, why) -> part.section().warning(spec + " was left out: " + why));
-        Positions positions = data.positions();
-        if (positions == null) {
+        List<String> unplaced = data.places().unplaced();
+        if (data.places().isEmpty()) {
             part.section()
                     .text("No positions were given, so the graphs are not on a map; --positions FILE gives them.");
-        } else if (!layout.nodes().stream().allMatch(positions::has)) {
-            List<String> unplaced =
-                    layout.nodes().stream().filter(node -> !positions.has(node)).toList();
+        } else if (!unplaced.isEmpty()) {
             part.section().warning("Not on the maps, for want of a position: " + String.join(", ", unplaced));
         }
     }
@@ -201,21 +197,11 @@ final class RealDataReport {
     }
 
     private void draw(String name, String subject, Graph graph) {
-        Positions positions = data.positions();
-        Network network = positions == null
-                ? Network.of("Graph", graph)
-                : Network.map(
-                        "Map", graph, places(positions, positions::latitude), places(positions, positions::longitude));
+        Network network = data.places().draw(data.places().isEmpty() ? "Graph" : "Map", graph);
         part.add(Figure.of(
                 part.name(name),
                 subject + ": " + edges(graph) + ". A node is larger the more edges it has.",
                 HeatMap.of("Matrix", graph),
                 network));
-    }
-
-    private double[] places(Positions positions, ToDoubleFunction<String> coordinate) {
-        return layout.nodes().stream()
-                .mapToDouble(node -> positions.has(node) ? coordinate.applyAsDouble(node) : Double.NaN)
-                .toArray();
     }
 }

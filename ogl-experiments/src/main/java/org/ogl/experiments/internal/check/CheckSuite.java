@@ -92,7 +92,11 @@ public final class CheckSuite {
         int unbroken = 0;
         for (int row = 0; row < SHORTEST || unbroken < FORECASTS; row++) {
             if (row == rows.length) {
-                throw new Fault("did not forecast " + FORECASTS + " rows running in a series of " + rows.length);
+                throw new Fault("did not forecast " + FORECASTS + " rows running in a series of " + rows.length
+                        + subject.warnings().stream()
+                                .findFirst()
+                                .map(warning -> "; " + warning)
+                                .orElse(""));
             }
             unbroken = transcript.step(rows[row], 1) ? unbroken + 1 : 0;
         }
@@ -124,7 +128,11 @@ public final class CheckSuite {
         }
         Arrays.fill(rows[SHORTEST / 2], Double.NaN);
         Arrays.fill(rows[SHORTEST - FORECASTS / 2], Double.NaN);
-        untilForecasting(subject, gappy, rows);
+        try {
+            untilForecasting(subject, gappy, rows);
+        } catch (Fault fault) {
+            throw new Fault(fault.clause() + "; a missing cell is NaN in Java, and null in JSON");
+        }
         return "";
     }
 

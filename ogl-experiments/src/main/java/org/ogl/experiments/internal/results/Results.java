@@ -1,5 +1,6 @@
 package org.ogl.experiments.internal.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ogl.experiments.internal.study.Plan;
 
@@ -10,4 +11,16 @@ import org.ogl.experiments.internal.study.Plan;
  * @param computed how many runs of an estimator were made
  * @param reused how many came from the cache
  */
-public record Results(Plan plan, List<Comparison> comparisons, Provenance provenance, long computed, long reused) {}
+public record Results(Plan plan, List<Comparison> comparisons, Provenance provenance, long computed, long reused) {
+    /** What the estimators warned of, each line under its estimator's label. */
+    public List<String> warnings() {
+        List<String> lines = new ArrayList<>();
+        for (Comparison comparison : comparisons) {
+            String place = comparisons.size() > 1 ? " on " + comparison.source().name() : "";
+            for (Row row : comparison.rows()) {
+                row.warnings().forEach(warning -> lines.add(row.label() + place + ": " + warning));
+            }
+        }
+        return lines;
+    }
+}

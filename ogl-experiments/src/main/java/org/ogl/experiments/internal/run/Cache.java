@@ -16,7 +16,7 @@ import org.ogl.io.internal.AtomicFile;
  * <p>A file appears whole or not at all, so studies may share a folder and be killed at any moment. One that is damaged,
  * misplaced or of a newer format counts as absent.
  */
-public final class Cache {
+final class Cache {
     private static final long MARK = 0x4F474C2D52554E0AL; // "OGL-RUN\n"
     private static final int FORMAT = 1;
 
@@ -24,23 +24,6 @@ public final class Cache {
 
     Cache(Path folder) {
         this.folder = folder;
-    }
-
-    /** {@code $OGL_CACHE/runs}, or else {@code ogl/runs} in the user's cache folder. */
-    public static Path defaultFolder() {
-        return variable("OGL_CACHE")
-                .orElseGet(() -> variable("XDG_CACHE_HOME")
-                        .orElseGet(() -> variable("HOME")
-                                .orElseGet(() -> Path.of(System.getProperty("user.home")))
-                                .resolve(".cache"))
-                        .resolve("ogl"))
-                .resolve("runs");
-    }
-
-    private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isEmpty())
-                .map(Path::of);
     }
 
     private Path file(String key) {

@@ -29,7 +29,10 @@ final class SourceReader {
             "wide",
             "sheet",
             "duplicates",
-            "skip");
+            "skip",
+            "separator",
+            "decimal",
+            "encoding");
 
     /** Their value is itself a list, and so is no grid. */
     private static final List<String> LIST_KEYS = List.of("columns", "ignore", "missing", "only");
@@ -49,10 +52,10 @@ final class SourceReader {
         }
         boolean simulated = item.get("simulate").isPresent();
         if (!simulated && item.get("file").isEmpty()) {
-            item.allow(keys(Simulated.KEYS, FILE_KEYS, LIST_KEYS));
+            item.allow(keys(List.of(Simulated.KEYS, FILE_KEYS, LIST_KEYS)));
             throw item.refusal("a source needs 'file' or 'simulate'");
         }
-        item.allow(simulated ? keys(Simulated.KEYS, List.of(), List.of()) : keys(FILE_KEYS, LIST_KEYS, List.of()));
+        item.allow(keys(simulated ? List.of(Simulated.KEYS) : List.of(FILE_KEYS, LIST_KEYS)));
         List<Source> sources = new ArrayList<>();
         for (Map<String, String> point : item.grid(simulated ? Simulated.KEYS : FILE_KEYS)) {
             String name = name(item, simulated ? "simulate" : "file", point);
@@ -62,9 +65,8 @@ final class SourceReader {
         return sources;
     }
 
-    private static List<String> keys(List<String> first, List<String> second, List<String> third) {
-        return Stream.of(List.of("name"), first, second, third)
-                .flatMap(List::stream)
+    private static List<String> keys(List<List<String>> kinds) {
+        return Stream.concat(Stream.of("name"), kinds.stream().flatMap(List::stream))
                 .distinct()
                 .toList();
     }
@@ -116,6 +118,9 @@ final class SourceReader {
                 case "sheet" -> options.sheet(value);
                 case "duplicates" -> options.duplicates(value);
                 case "skip" -> options.skip(Values.whole(key, value, 0));
+                case "separator" -> options.separator(Values.character(key, value));
+                case "decimal" -> options.decimal(Values.character(key, value));
+                case "encoding" -> options.encoding(Values.encoding(key, value));
                 default -> {}
             }
         });

@@ -1,9 +1,11 @@
 package org.ogl.experiments.internal.study;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.Locale;
 
-/** Reads numbers from a study's text, in decimal always. */
-final class Values {
+/** Reads the values of a study's keys from their text; numbers are in decimal always. */
+public final class Values {
     private Values() {}
 
     static long wholeLong(String key, String text) {
@@ -28,6 +30,32 @@ final class Values {
             return new BigDecimal(text).doubleValue();
         } catch (NumberFormatException e) {
             throw new BadValue(key, key + " must be a number, not '" + text + "'");
+        }
+    }
+
+    /** A character, or its name. */
+    public static char character(String key, String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "tab", "\\t" -> '\t';
+            case "space" -> ' ';
+            case "semicolon" -> ';';
+            case "comma" -> ',';
+            case "point", "dot" -> '.';
+            default -> {
+                if (text.length() != 1) {
+                    throw new BadValue(
+                            key, key + " takes one character, or its name such as comma; not '" + text + "'");
+                }
+                yield text.charAt(0);
+            }
+        };
+    }
+
+    static Charset encoding(String key, String text) {
+        try {
+            return Charset.forName(text);
+        } catch (IllegalArgumentException e) {
+            throw new BadValue(key, key + " must be a name such as windows-1251, not '" + text + "'");
         }
     }
 }

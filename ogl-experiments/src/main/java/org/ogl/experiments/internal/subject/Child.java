@@ -109,7 +109,7 @@ final class Child implements AutoCloseable {
             } catch (TimeoutException e) {
                 checkChatter();
                 if (left <= 0) {
-                    throw new Fault("timed out: no reply in "
+                    throw new Fault(Fault.TIMED_OUT + "no reply in "
                             + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s");
                 }
                 if (family.process().isAlive()) {

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Drains a child's standard error, so that it never blocks on it, and keeps only the size and the end. */
 final class ErrorLog {
     private static final int KEPT = 4096;
     private static final int QUOTED = 250;
+    private static final Pattern PYTHON_FRAME = Pattern.compile("File \"(?:.*[/\\\\])?(.*\\.py)\", line (\\d+).*");
 
     private final Thread thread;
     private final StringBuilder tail = new StringBuilder();
@@ -51,7 +54,22 @@ final class ErrorLog {
                     .filter(line -> !line.isEmpty() && !line.startsWith("at ") && !line.equals("Execution halted"))
                     .toList();
             String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
-            return last.substring(0, Math.min(last.length(), QUOTED));
+            return last.substring(0, Math.min(last.length(), QUOTED)) + place(lines);
         }
+    }
+
+    /** If it ends in a Python traceback: the innermost line of the script itself, rather than of a library. */
+    private static String place(List<String> lines) {
+        int start = lines.lastIndexOf("Traceback (most recent call last):");
+        List<Matcher> frames = lines.stream()
+                .skip(start < 0 ? lines.size() : start)
+                .map(PYTHON_FRAME::matcher)
+                .filter(Matcher::matches)
+                .toList();
+        return frames.stream()
+                .filter(frame -> frame.group(1).equals(frames.get(0).group(1)))
+                .reduce((outer, inner) -> inner)
+                .map(frame -> " (" + frame.group(1) + ":" + frame.group(2) + ")")
+                .orElse("");
     }
 }

@@ -22,11 +22,13 @@ import org.ogl.Layout;
 import org.ogl.Model;
 import org.ogl.Setup;
 import org.ogl.experiments.internal.codec.PlainModels;
+import org.ogl.internal.Spelling;
 
 /** A program in any language, spoken to in JSON lines. */
 final class ProgramSubject implements Subject {
     private static final int PROTOCOL = 1;
     private static final int QUOTED = 60;
+    private static final List<String> KEYS = List.of("forecast", "forecasts", "coefficients", "node_graph", "error");
     private static final double SPARE_BYTES = 1 << 20;
     private static final double BYTES_PER_NUMBER = 48;
     private static final double LONGEST_LINE = 1 << 30;
@@ -43,6 +45,8 @@ final class ProgramSubject implements Subject {
     private final int horizon;
     private final double timeout;
     private @Nullable Child child;
+    private long replies;
+    private List<String> warnings = List.of();
     private Layout layout = Layout.of(1, 1);
 
     ProgramSubject(List<String> command, Path directory, int horizon, double timeout) {
@@ -72,6 +76,8 @@ final class ProgramSubject implements Subject {
             hello.put("horizon", horizon);
         }
         child = new Child(command, directory);
+        replies = 0;
+        warnings = List.of();
         ask(hello, 0, timeout + Child.START_SECONDS);
     }
 
@@ -171,8 +177,15 @@ final class ProgramSubject implements Subject {
 
     private JsonNode ask(ObjectNode message, double numbers, double seconds) {
         long limit = (long) Math.min(LONGEST_LINE, SPARE_BYTES + BYTES_PER_NUMBER * numbers);
-        byte[] line =
-                Objects.requireNonNull(child).ask(message.toString().getBytes(StandardCharsets.UTF_8), limit, seconds);
+        byte[] line;
+        try {
+            line = Objects.requireNonNull(child)
+                    .ask(message.toString().getBytes(StandardCharsets.UTF_8), limit, seconds);
+        } catch (Fault fault) {
+            boolean unheard = replies < 2 && fault.clause().startsWith(Fault.TIMED_OUT);
+            throw unheard ? new Fault(fault.clause() + "; end each reply with a newline, and flush it") : fault;
+        }
+        replies++;
         JsonNode reply;
         try {
             reply = JSON.readTree(line);
@@ -187,7 +200,18 @@ final class ProgramSubject implements Subject {
             JsonNode error = reply.get("error");
             throw new Fault("reported an error: " + (error.isTextual() ? error.asText() : error.toString()));
         }
+        reply.fieldNames().forEachRemaining(key -> {
+            if (replies > 1 && warnings.isEmpty() && !KEYS.contains(key)) {
+                warnings = List.of(
+                        Spelling.unknown("key in its replies", quote(key).replaceAll("\\p{Cc}", " "), KEYS));
+            }
+        });
         return reply;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
     }
 
     private static String quote(String text) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.ogl.Edge;
 import org.ogl.Graph;
 import org.ogl.KsModel;
@@ -19,8 +18,8 @@ import org.ogl.report.internal.Cell;
 import org.ogl.report.internal.DataTable;
 import org.ogl.report.internal.Figure;
 import org.ogl.report.internal.HeatMap;
-import org.ogl.report.internal.Network;
 import org.ogl.report.internal.Page;
+import org.ogl.report.internal.Places;
 import org.ogl.report.internal.Plot;
 import org.ogl.report.internal.Section;
 
@@ -54,27 +53,11 @@ public final class GraphSections {
         String caption = "A red edge means that a high reading is followed by a higher one at the other end, and a blue"
                 + " edge by a lower one. Thick edges are strong."
                 + (graph.edges().size() > DRAWN_EDGES ? " The strongest " + DRAWN_EDGES + " are drawn." : "");
-        List<String> unplaced =
-                graph.vertices().stream().filter(node -> !positions.has(node)).toList();
-        if (unplaced.size() == graph.vertices().size()) {
-            section.figure(Figure.of("node-graph", caption, Network.of("", drawn.build())));
-            return;
+        Places places = new Places(graph.vertices(), positions);
+        section.figure(Figure.of("node-graph", caption, places.draw("", drawn.build())));
+        if (!places.isEmpty() && !places.unplaced().isEmpty()) {
+            section.warning("Left off the map for want of a position: " + Spelling.some(places.unplaced()));
         }
-        Network map = Network.map(
-                "",
-                drawn.build(),
-                coordinates(graph, positions, positions::latitude),
-                coordinates(graph, positions, positions::longitude));
-        section.figure(Figure.of("node-map", caption, map));
-        if (!unplaced.isEmpty()) {
-            section.warning("Left off the map for want of a position: " + Spelling.some(unplaced));
-        }
-    }
-
-    private static double[] coordinates(Graph graph, Positions positions, ToDoubleFunction<String> coordinate) {
-        return graph.vertices().stream()
-                .mapToDouble(node -> positions.has(node) ? coordinate.applyAsDouble(node) : Double.NaN)
-                .toArray();
     }
 
     private static DataTable table(Graph graph) {
@@ -103,7 +86,8 @@ public final class GraphSections {
         List<Span> spans = past.spans();
         Map<String, double[]> weights = new LinkedHashMap<>();
         // Today's strongest edges come first, then those that were strong for longest.
-        graph.strongest(FOLLOWED_EDGES * 2 / 3).forEach(edge -> weights.put(Findings.name(edge, graph), unknown(past)));
+        graph.strongest(FOLLOWED_EDGES * 2 / 3)
+                .forEach(edge -> weights.put(Findings.name(edge, graph), new double[spans.size()]));
         Map<String, Double> strength = new HashMap<>();
         spans.forEach(span -> span.edges()
                 .forEach(edge -> strength.merge(Findings.name(edge, graph), Math.abs(edge.weight()), Double::sum)));
@@ -114,7 +98,7 @@ public final class GraphSections {
                         .thenComparing(Map.Entry.comparingByKey()))
                 .limit(FOLLOWED_EDGES - weights.size())
                 .toList()
-                .forEach(entry -> weights.put(entry.getKey(), unknown(past)));
+                .forEach(entry -> weights.put(entry.getKey(), new double[spans.size()]));
         if (weights.isEmpty()) {
             return;
         }
@@ -134,19 +118,17 @@ public final class GraphSections {
                 List.copyOf(weights.keySet()),
                 past.labels(),
                 weights.values().toArray(double[][]::new));
+        boolean cut = spans.stream()
+                .anyMatch(span -> span.edgeCount().orElse(0) > span.edges().size());
         page.section("How the edges came and went")
                 .text("The graph is learnt a step at a time. An edge that stays is well supported; one that flickers is"
                         + " at the limit of what the data can show.")
                 .figure(Figure.of("edge-count", "The number of edges at each time.", plot))
                 .figure(Figure.of(
                         "edge-history",
-                        "The weights of the main edges over time. A blank is no edge, or one outside the strongest 200 of its time.",
+                        "The weights of the main edges over time. A blank is no edge"
+                                + (cut ? ", or a weak one among very many." : "."),
                         map));
-    }
-
-    /** An edge that a span does not list was absent, unless there was no graph or the list was cut. */
-    private static double[] unknown(Past past) {
-        return past.of(span -> span.edgeCount().orElse(-1) == span.edges().size() ? 0 : Double.NaN);
     }
 
     private static void addWeights(Section section, KsModel model) {
@@ -159,7 +141,8 @@ public final class GraphSections {
                         + " blue lowers it, and white has no effect.")
                 .figure(Figure.of(
                         "graphs",
-                        "Between nodes, for the same feature; and between features at the same node, in the data's units.",
+                        "Between nodes, for the same feature; and between features at the same node. The latter are in"
+                                + " the data's units, so the row of a feature with large numbers looks the strongest.",
                         HeatMap.of("Node graph", model.nodeGraph()),
                         HeatMap.of("Feature graph", model.featureGraph())))
                 .figure(Figure.of(

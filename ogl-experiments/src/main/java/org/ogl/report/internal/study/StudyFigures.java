@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ogl.experiments.internal.results.Comparison;
 import org.ogl.experiments.internal.results.Curve;
 import org.ogl.experiments.internal.results.Row;
@@ -24,6 +26,13 @@ final class StudyFigures {
 
     /** Estimators whose error is within this multiple of the best one's get a panel of their own. */
     private static final double CLOSE = 1.25;
+
+    private static final String COST = "accuracy-against-cost";
+
+    /** Matches the file of any figure of any study. */
+    static final String FILES = Stream.concat(
+                    Stream.of(COST), Stream.of(Metric.values()).map(StudyFigures::name))
+            .collect(Collectors.joining("|", "(source-\\d+-)?(", ")\\.(svg|pdf)"));
 
     private final Plan plan;
     private final Comparison comparison;
@@ -56,11 +65,15 @@ final class StudyFigures {
         return Style.of(plan.entries().stream().map(Entry::label).toList().indexOf(row.label()));
     }
 
+    private static String name(Metric metric) {
+        return metric.key().replace('_', '-');
+    }
+
     private Optional<Figure> curves(Metric metric) {
         String caption = StudyText.meaning(metric, plan, comparison.source().hasTruth())
                 + (metric.ofModel() ? "" : " Each curve is the running mean of the scored steps up to t.")
                 + Curves.bands(comparison.runs());
-        return figure(metric.key().replace('_', '-'), caption, metric, (title, shown) -> {
+        return figure(name(metric), caption, metric, (title, shown) -> {
             if (shown.size() < rows.size()) {
                 Plot plot = new Plot(title, Curves.TIME, Axis.linear(metric.title()));
                 shown.forEach(row -> Curves.add(plot, row.label(), settled(row.curve(metric)), style(row)));
@@ -86,7 +99,7 @@ final class StudyFigures {
         String caption = "Accuracy against cost: the nearer the " + (metric.sign() < 0 ? "top" : "bottom")
                 + " left, the better. The cost is that of an update and a forecast."
                 + (comparison.runs() > 1 ? " Bars are one standard error." : "");
-        return figure("accuracy-against-cost", caption, metric, (title, shown) -> {
+        return figure(COST, caption, metric, (title, shown) -> {
             var scores = shown.stream()
                     .mapToDouble(row -> row.score(metric).mean())
                     .filter(Double::isFinite)

@@ -14,6 +14,7 @@ import org.ogl.report.internal.DataTable;
 import org.ogl.report.internal.Escape;
 import org.ogl.report.internal.Figure;
 import org.ogl.report.internal.Latex;
+import org.ogl.report.internal.Leftovers;
 import org.ogl.report.internal.Page;
 import org.ogl.report.internal.Section;
 
@@ -47,6 +48,7 @@ public final class StudyReport {
     }
 
     private void write() {
+        Leftovers.remove(folder.resolve(FIGURES), StudyFigures.FILES);
         markdown.append("# ").append(Escape.markdown(plan.title())).append("\n\n");
         List<Comparison> comparisons = results.comparisons();
         if (comparisons.size() > 1) {

@@ -13,14 +13,19 @@ import org.ogl.report.internal.Cell;
 import org.ogl.report.internal.DataTable;
 
 /** The tables and sentences about a study that its page, its Markdown and its LaTeX share. */
-final class StudyText {
+public final class StudyText {
     private static final double SMALLEST_P = 1e-3;
 
     private StudyText() {}
 
     static String meaning(Metric metric, Plan plan, boolean truth) {
+        return metric.title() + ": " + definition(metric, plan, truth) + ".";
+    }
+
+    /** What a metric is, as a phrase. */
+    public static String definition(Metric metric, Plan plan, boolean truth) {
         int horizon = plan.scoring().horizon();
-        String meaning = switch (metric) {
+        return switch (metric) {
             case RMSD -> "the distance from the true coefficients, as a share of their size";
             case EDGE_F1 -> "the harmonic mean of the precision and the recall of the node edges";
             case PREDICTION_ERROR ->
@@ -37,7 +42,6 @@ final class StudyText {
             case EDGE_COVERAGE -> "the share of true edges within 1.96 standard errors of their estimate";
             case LAMBDA -> "the penalty";
         };
-        return metric.title() + ": " + meaning + ".";
     }
 
     /** What follows the name of an estimator that was scored on fewer steps than the rest. */

@@ -81,7 +81,7 @@ class GuestsTest {
                 program(),
                 "p",
                 Map.ofEntries(
-                        Map.entry("throw", "exited with status 1: ValueError: no luck (row 19)"),
+                        Map.entry("throw", "exited with status 1: ValueError: no luck (program.py:41) (row 19)"),
                         Map.entry("exit", "exited with status 3 (row 19)"),
                         Map.entry("error", "reported an error: singular matrix (row 19)"),
                         Map.entry("nan", "gave a forecast with NaN"),
@@ -91,7 +91,18 @@ class GuestsTest {
                         Map.entry("twice", "flooded its output: it wrote more than one line"),
                         Map.entry("chatter", "wrote output that is not a JSON object: loss = 0.5"),
                         Map.entry("never", "never started"),
+                        Map.entry(
+                                "typo",
+                                "never started: no forecast in 60 rows; unknown key in its replies: 'forcast'; did you mean 'forecast'?"),
                         Map.entry("stops", "stopped forecasting")));
+    }
+
+    @Test
+    void aProgramThatIsNeverHeardIsToldToFlush() {
+        Comparison mute = compare(BASE + program() + "timeout: 0.5\nruns: 1\nestimators: ['p:how=mute']");
+        assertEquals(
+                "timed out: no reply in 0.5 s; end each reply with a newline, and flush it (row 0)",
+                mute.rows().get(0).status());
     }
 
     @Test
