@@ -19,11 +19,8 @@ import org.ogl.internal.Checks;
 import org.ogl.io.Series;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "compare",
@@ -36,11 +33,9 @@ import picocli.CommandLine.Spec;
         footer = {
             "  ogl compare climate.csv",
             "  ogl compare --simulate ks --nodes 10 --features 3 --length 300 --runs 10 \\",
-            "      --estimator ks-auto --estimator mine --program 'mine=python3 mine.py'"
+            "      --program 'mine=python3 mine.py'"
         })
 final class CompareCommand extends Subcommand {
-    @Spec
-    private @Nullable CommandSpec command;
 
     @Parameters(paramLabel = "DATA", arity = "0..1", description = "The series; or use --simulate.")
     private @Nullable Path file;
@@ -78,7 +73,7 @@ final class CompareCommand extends Subcommand {
     @Mixin
     private StudyOptions study = new StudyOptions();
 
-    @Mixin(name = "data")
+    @Mixin
     private DataOptions data = new DataOptions();
 
     @Override
@@ -119,9 +114,9 @@ final class CompareCommand extends Subcommand {
     }
 
     private Source simulated() {
-        CommandSpec dataFlags = Objects.requireNonNull(spec().mixins().get("data"));
+
         for (String flag : typed()) {
-            if (flag.equals("--truth") || (dataFlags.findOption(flag) != null && !flag.equals("--period"))) {
+            if (flag.equals("--truth") || (belongsTo(data, flag) && !flag.equals("--period"))) {
                 throw new OglException(flag + " goes with DATA, not with --simulate");
             }
         }
@@ -153,15 +148,5 @@ final class CompareCommand extends Subcommand {
                         .warn("the truth has period " + trend.period() + ", but the estimators are given "
                                 + series.period() + "; add --period " + trend.period()));
         return source;
-    }
-
-    private CommandSpec spec() {
-        return Objects.requireNonNull(command);
-    }
-
-    private List<String> typed() {
-        return spec().commandLine().getParseResult().matchedOptions().stream()
-                .map(OptionSpec::longestName)
-                .toList();
     }
 }

@@ -1,15 +1,11 @@
 package org.ogl.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ogl.Edge;
 import org.ogl.EstimatorSpec;
-import org.ogl.Graph;
 import org.ogl.LinearModel;
 import org.ogl.Setup;
 import org.ogl.fit.Fit;
@@ -18,11 +14,8 @@ import org.ogl.internal.Spelling;
 import org.ogl.io.Positions;
 import org.ogl.io.ReadOptions;
 import org.ogl.io.Series;
-import org.ogl.io.internal.Failures;
 import org.ogl.report.FitReport;
 import org.ogl.report.internal.Places;
-import org.ogl.report.internal.fit.Findings;
-import org.ogl.report.internal.fit.Past;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +26,6 @@ import picocli.CommandLine.Parameters;
         description = "Learn which nodes drive which from a file, and print the strongest edges.",
         footer = {"", "Example:", "  ogl fit climate.csv --positions stations.csv --out climate"})
 final class FitCommand extends Subcommand {
-    private static final int PRINTED_EDGES = 10;
 
     @Parameters(
             paramLabel = "DATA",
@@ -76,7 +68,7 @@ final class FitCommand extends Subcommand {
         }
         if (out == null) {
             learn(fit, series, null);
-            print(fit);
+            FitText.print(fit, terminal().out());
             terminal().err().println("No file was written: --out DIR saves the graphs, the model and a report.");
             return 0;
         }
@@ -89,7 +81,7 @@ final class FitCommand extends Subcommand {
             String title = Objects.toString(file.getFileName(), file.toString());
             folder.addReport(FitReport.html(fit, title, places(fit, series, given)));
             List<String> written = folder.commit(fit);
-            print(fit);
+            FitText.print(fit, terminal().out());
             terminal().err().println("Wrote in " + out + ": " + String.join(", ", written));
         }
         return 0;
@@ -133,33 +125,5 @@ final class FitCommand extends Subcommand {
                                     : ""));
         }
         return given;
-    }
-
-    private void print(Fit fit) {
-        PrintWriter text = terminal().out();
-        text.println(fit.setup().spec() + " on " + Findings.extent(fit) + "; period "
-                + fit.setup().period() + ", " + Failures.count(fit.missing(), "cell") + " missing.");
-        text.println(Findings.skill(new Past(fit)));
-        Graph graph = fit.nodeGraph().orElse(null);
-        if (graph == null || graph.edges().isEmpty()) {
-            text.println(Findings.whyNoEdges(fit));
-        } else {
-            printEdges(graph, text);
-        }
-        text.flush();
-    }
-
-    private static void printEdges(Graph graph, PrintWriter text) {
-        List<Edge> edges = graph.strongest(PRINTED_EDGES);
-        int count = graph.edges().size();
-        text.println(Failures.count(count, "edge") + (count > edges.size() ? "; the strongest:" : ":"));
-        for (Edge edge : edges) {
-            String error = edge.standardError().isPresent()
-                    ? String.format(Locale.ROOT, " ± %.4f", edge.standardError().getAsDouble())
-                    : "";
-            String ends = edge.source() + (graph.directed() ? " -> " : " -- ") + edge.target();
-            text.println(
-                    String.format(Locale.ROOT, "  %+.4f%s  %s", edge.weight(), error, ends.replaceAll("\\p{Cc}", " ")));
-        }
     }
 }

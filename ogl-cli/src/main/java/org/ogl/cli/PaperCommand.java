@@ -18,10 +18,7 @@ import org.ogl.paper.internal.Paper;
 import org.ogl.paper.internal.RealData;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "paper",
@@ -33,7 +30,6 @@ import picocli.CommandLine.Spec;
             "  ogl paper --data climate.csv --positions stations.csv"
         })
 final class PaperCommand extends Subcommand {
-    private static final String DATA_FLAGS = "dataFlags";
 
     @Option(names = "--quick", description = "Make 3 runs of each simulation, not 30.")
     private boolean quick;
@@ -67,11 +63,8 @@ final class PaperCommand extends Subcommand {
     @Mixin
     private StudyOptions options = new StudyOptions();
 
-    @Mixin(name = DATA_FLAGS)
+    @Mixin
     private DataOptions dataFlags = new DataOptions();
-
-    @Spec
-    private @Nullable CommandSpec spec;
 
     @Override
     public Integer call() {
@@ -90,7 +83,7 @@ final class PaperCommand extends Subcommand {
     }
 
     private boolean given(String flag) {
-        return Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(flag);
+        return typed().contains(flag);
     }
 
     /** Refuses flags that conflict or would do nothing, before minutes are spent. */
@@ -103,17 +96,10 @@ final class PaperCommand extends Subcommand {
         if (!download && address != null) {
             throw new OglException("--download-from needs --download");
         }
-        Stream<String> describing =
-                Objects.requireNonNull(Objects.requireNonNull(spec).mixins().get(DATA_FLAGS)).options().stream()
-                        .map(OptionSpec::longestName);
-        if (sources.isEmpty()) {
-            Stream.concat(Stream.of("--positions"), describing)
-                    .filter(this::given)
-                    .findFirst()
-                    .ifPresent(flag -> {
-                        throw new OglException(
-                                flag + " describes the real data; give --data, --ushcn or --download too");
-                    });
+        for (String flag : typed()) {
+            if (sources.isEmpty() && (flag.equals("--positions") || belongsTo(dataFlags, flag))) {
+                throw new OglException(flag + " describes the real data; give --data, --ushcn or --download too");
+            }
         }
     }
 

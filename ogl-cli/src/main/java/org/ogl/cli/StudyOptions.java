@@ -82,6 +82,6 @@ final class StudyOptions implements HelpPage.Topic {
 
     @Override
     public String heading() {
-        return "Running";
+        return "Running, and the results";
     }
 }
