@@ -77,11 +77,13 @@ final class SparkWorkers implements Workers {
                 e);
     }
 
-    private SparkConf configuration(Plan plan, Cargo cargo) {
+    SparkConf configuration(Plan plan, Cargo cargo) {
         SparkConf conf = new SparkConf()
                 .setMaster(master)
                 .setIfMissing("spark.app.name", "ogl: " + plan.title())
                 .setIfMissing("spark.ui.enabled", "false")
+                // Spark's limit is on the sum of a batch's results, though each is dropped once it is cached.
+                .setIfMissing("spark.driver.maxResultSize", "0")
                 // Kryo, which a cluster may have as its default, cannot rebuild records.
                 .set("spark.serializer", JavaSerializer.class.getName());
         if (master.startsWith("local")) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -64,6 +65,14 @@ class SparkTest {
         Results spark = cached.withWorkers(Cluster.at("local[2]")).run(plan);
         assertEquals(tables(onOneThread(plan)), tables(spark));
         assertEquals(12, cached.run(plan).reused());
+    }
+
+    @Test
+    void aBatchsResultsHaveNoLimit() throws IOException {
+        try (Cargo cargo = new Cargo()) {
+            SparkConf conf = new SparkWorkers("local").configuration(StudyReader.read(study(1)), cargo);
+            assertEquals(0, conf.getSizeAsBytes("spark.driver.maxResultSize", "1g"));
+        }
     }
 
     @Test
