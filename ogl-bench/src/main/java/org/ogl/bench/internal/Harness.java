@@ -99,10 +99,12 @@ final class Harness {
     }
 
     /** JMH hands a benchmark's failure on as a suppressed exception of the cause. */
-    private static @Nullable OglException refusalIn(RunnerException failure) {
+    static @Nullable OglException refusalIn(RunnerException failure) {
         Throwable cause = failure.getCause();
-        return cause != null && cause.getSuppressed().length > 0 && cause.getSuppressed()[0] instanceof OglException e
-                ? e
-                : null;
+        if (cause == null) {
+            // JMH's own refusal, as when another run holds its lock.
+            return new OglException("JMH did not run: " + failure.getMessage(), failure);
+        }
+        return cause.getSuppressed().length > 0 && cause.getSuppressed()[0] instanceof OglException e ? e : null;
     }
 }

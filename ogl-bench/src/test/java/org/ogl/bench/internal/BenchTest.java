@@ -2,6 +2,7 @@ package org.ogl.bench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ogl.OglException;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
@@ -121,5 +123,12 @@ class BenchTest {
         assertTrue(entries.contains(folder.resolve("ogl-core/target/classes").toString()));
         assertTrue(entries.get(3).endsWith("ogl-io-1.0.0.jar"));
         assertFalse(entries.get(3).startsWith(folder.toString()));
+    }
+
+    @Test
+    void jmhsOwnRefusalIsPassedOnAndACrashIsNot() {
+        OglException refusal = Harness.refusalIn(new RunnerException("Another JMH instance might be running"));
+        assertEquals("JMH did not run: Another JMH instance might be running", refusal.getMessage());
+        assertNull(Harness.refusalIn(new RunnerException("failed", new IllegalStateException())));
     }
 }
