@@ -40,7 +40,7 @@ final class Assembly {
 
     static String describe(Layout layout) {
         return Failures.count(layout.nodeCount(), "node") + ", " + Failures.count(layout.featureCount(), "feature")
-                + " (" + Spelling.some(layout.features()).replaceAll("\\p{Cc}", "?") + ")";
+                + " (" + Failures.printable(Spelling.some(layout.features())) + ")";
     }
 
     static String describePeriod(Timeline timeline, Request request) {

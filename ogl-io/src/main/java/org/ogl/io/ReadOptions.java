@@ -40,7 +40,10 @@ public final class ReadOptions {
         return request;
     }
 
-    /** Collects options, and refuses a bad one at once. A column is named by its header, in any letter case. */
+    /**
+     * Collects options, and refuses a bad one at once. A second call replaces the first. A column is named by its
+     * header, in any letter case.
+     */
     public static final class Builder {
         private final Request request = new Request();
 

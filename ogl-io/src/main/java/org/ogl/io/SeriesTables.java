@@ -2,19 +2,22 @@ package org.ogl.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ogl.Layout;
 import org.ogl.OglException;
-import org.ogl.io.internal.CsvWriter;
+import org.ogl.io.internal.Failures;
 import org.ogl.io.internal.read.TableReader;
 import org.ogl.io.internal.table.Cells;
+import org.ogl.io.internal.table.Numbers;
 import org.ogl.io.internal.table.Row;
 import org.ogl.io.internal.table.Rows;
 import org.ogl.io.internal.table.Source;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -42,12 +45,20 @@ public final class SeriesTables {
         }
     }
 
-    /** A new long table: {@code time} and {@code node} as text, then the features, with a row for each step and node. */
+    /**
+     * A new long table: {@code time} and {@code node} as text, then the features, with a row for each step and node.
+     *
+     * @throws OglException if two columns' names would differ in letter case at most, which Tablesaw does not allow
+     */
     public static Table toTable(Series series) {
         Layout layout = series.layout();
-        if (layout.features().stream()
-                .anyMatch(name -> name.equalsIgnoreCase("time") || name.equalsIgnoreCase("node"))) {
-            throw new OglException("a table cannot have a feature that is named time or node");
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        taken.addAll(List.of("time", "node"));
+        for (String feature : layout.features()) {
+            if (!taken.add(feature.trim())) {
+                throw new OglException("the feature " + Failures.quote(feature)
+                        + " has the name of another column of the table, in which letter case does not count");
+            }
         }
         StringColumn times = StringColumn.create("time");
         StringColumn nodes = StringColumn.create("node");
@@ -92,10 +103,13 @@ public final class SeriesTables {
         private static String text(Column<?> column, int row) {
             if (row < 0 || column.isMissing(row)) {
                 return row < 0 ? Cells.trim(column.name()) : "";
-            } else if (column instanceof NumericColumn<?> numbers && !(column.get(row) instanceof Long)) {
-                return CsvWriter.format(numbers.getDouble(row)).replaceFirst("\\.0$", "");
             }
-            return Cells.trim(String.valueOf(column.get(row)));
+            Object value = column.get(row);
+            if (value instanceof Double || value instanceof Float) {
+                // A float's own digits, so that -99.9f is the code -99.9.
+                return Numbers.spell(value instanceof Double exact ? exact : Double.parseDouble(value.toString()));
+            }
+            return Cells.trim(String.valueOf(value));
         }
 
         @Override

@@ -9,12 +9,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -98,6 +101,17 @@ class FitFolderTest {
         assertEquals(
                 List.of("model.ogl", "notes.txt", "summary.json"),
                 List.copyOf(content().keySet()));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aPrivateModelStaysPrivate() throws IOException {
+        Fit fit = Made.fit(samples, "last-value");
+        FitFolder.write(fit, folder);
+        var ownerOnly = PosixFilePermissions.fromString("rw-------");
+        Files.setPosixFilePermissions(folder.resolve("model.ogl"), ownerOnly);
+        FitFolder.write(fit, folder);
+        assertEquals(ownerOnly, Files.getPosixFilePermissions(folder.resolve("model.ogl")));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.ogl.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Named.named;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ogl.fixtures.Fixtures;
@@ -92,6 +95,7 @@ class SavedAgainTest {
                                 .replace("station", "где")
                                 .replace("variable", "что")
                                 .replace("value", "сколько")),
+                way("a terminal's colours", text -> text.replaceFirst("Bergen", "\033[01;31m\033[KBergen\033[m\033[K")),
                 way("accents apart", text -> Normalizer.normalize(text, Normalizer.Form.NFD)),
                 way("typographic minus", text -> text.replace(",-", ",\u2212")),
                 way("accountants' negatives", text -> text.replaceAll(",-([\\d.]+)", ",($1)")),
@@ -118,7 +122,16 @@ class SavedAgainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "windows-1252"})
+    @ValueSource(
+            strings = {
+                "UTF-16",
+                "x-UTF-16LE-BOM",
+                "UTF-16LE",
+                "UTF-16BE",
+                "x-UTF-32LE-BOM",
+                "x-UTF-32BE-BOM",
+                "windows-1252"
+            })
     void findsTheEncoding(String encoding) throws IOException {
         for (String file : FILES) {
             Clean.assertSame(SeriesFiles.read(
@@ -154,5 +167,34 @@ class SavedAgainTest {
         Clean.assertSame(SeriesFiles.read(file));
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) / 2));
         Clean.assertRefused(() -> SeriesFiles.read(file), "cannot read", "data.bin");
+    }
+
+    @Test
+    void timesMayHaveExponentsAsNumPyAndRWriteThem() throws IOException {
+        Series numPy = Clean.read(folder, Clean.timed(step -> String.format(Locale.ROOT, "%.18e", (double) step)));
+        Clean.assertValues(numPy);
+        assertEquals("95", numPy.timeline().label(95));
+        Series r = Clean.read(folder, Clean.timed(step -> step == 50 ? "1e+05" : 99_950 + step));
+        Clean.assertValues(r);
+        assertEquals("100000", r.timeline().label(50));
+        Clean.assertRefused(
+                () -> Clean.read(folder, Clean.timed(step -> step == 50 ? "1E+05" : 99_950 + step)), "line 202");
+    }
+
+    static Stream<Arguments> otherFormats() {
+        return Stream.of(
+                arguments("[\n  {\n    \"time\": 1,\n    \"x\": 2\n  }\n]", "is JSON"),
+                arguments("\ufeff{\"time\": 1, \"x\": 2}\n", "is JSON"),
+                arguments("\n<!DOCTYPE html>\n<html><body>404, not found</body></html>", "is a web page"),
+                arguments("<?xml version=\"1.0\"?><a/>", "is XML"),
+                arguments("CDF\2\0\0\0\0", "is a NetCDF file"),
+                arguments("SQLite format 3\0\20\0\1\1@", "is a binary file"),
+                arguments("PK\3\4 and no more", "cut short"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("otherFormats")
+    void anotherFormatIsNamed(String content, String format) {
+        Clean.assertRefused(() -> Clean.read(folder, content), "data.csv", format);
     }
 }

@@ -167,6 +167,18 @@ class SeriesStreamTest {
         assertMentions(reports, "line 2");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3})
+    void aBadValueInTheFirstStepCostsItsNodeThatStepAlone(int node) {
+        String text = Clean.edited(2 + node, line -> line.replaceFirst("[^,]*$", "ERR") + "\n2009-12,Oslo,1,2,ERR");
+        double[][] expected = Clean.samples();
+        for (int feature = 0; feature < 3; feature++) {
+            expected[0][4 * feature + node] = Double.NaN;
+        }
+        assertArrayEquals(expected, drain(open(text, ReadOptions.builder())));
+        assertEquals(2, reports.size(), reports::toString);
+    }
+
     @Test
     void anEndlessLineIsSkipped() {
         assertArrayEquals(

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.ogl.Layout;
 import tech.tablesaw.api.DateColumn;
 import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.numbers.NumberColumnFormatter;
@@ -43,5 +44,33 @@ class SeriesTablesTest {
         assertArrayEquals(new double[][] {{2.345}, {3.456}}, Clean.samples(series));
         values.set(2, Double.POSITIVE_INFINITY);
         Clean.assertRefused(() -> SeriesTables.read(table), "row 2, column 'x'");
+    }
+
+    @Test
+    void largeWholeNumbersStayTimesAndNames() {
+        Series series = SeriesTables.read(
+                Table.create(
+                        IntColumn.create("date", 20200228, 20200229, 20200301),
+                        DoubleColumn.create("station", 72503014732.0, 72503014732.0, 72503014732.0),
+                        FloatColumn.create("x", new float[] {0.1f, -99.9f, 3})),
+                ReadOptions.builder().missing("-99.9").build());
+        assertEquals(List.of("72503014732"), series.layout().nodes());
+        assertEquals("2020-03-01", series.timeline().label(2));
+        assertArrayEquals(new double[][] {{0.1}, {Double.NaN}, {3}}, Clean.samples(series));
+    }
+
+    @Test
+    void namesThatATableCannotTellApartAreRefused() {
+        for (String second : List.of("T", "Time")) {
+            Series series = Series.of(Layout.of(List.of("a"), List.of("t", second)), 0, new double[1][2]);
+            Clean.assertRefused(() -> SeriesTables.toTable(series), "'" + second + "'", "letter case");
+        }
+    }
+
+    @Test
+    void aNodeNamedLikeAMissingValueStaysANode() {
+        Layout layout = Layout.of(List.of("007", "NA"), List.of("x"));
+        Series series = Series.of(layout, 0, new double[][] {{1.5, 2}, {3, 4}});
+        assertEquals(layout, SeriesTables.read(SeriesTables.toTable(series)).layout());
     }
 }

@@ -86,4 +86,20 @@ class SideFilesTest {
                         .coefficients());
         assertRefused(() -> TruthFolder.read(folder, Layout.of(3, 2)), "self.csv, line 2", "not in the data");
     }
+
+    @Test
+    void aTruthMayBeSavedAgainByASpreadsheet() throws IOException {
+        Layout layout = Layout.of(2, 1);
+        Files.writeString(folder.resolve("self.csv"), ",node,feature,weight\n0,n0,f0,0.5\n1,n1,f0,1.125\n");
+        Files.writeString(folder.resolve("feature-graph.csv"), "source,target,weight,directed\n");
+        Path graph = folder.resolve("node-graph.csv");
+        Files.writeString(graph, "Our truth\n\nWeight;Target;Source;Directed\r\n-0,25;n1;n0;TRUE\r\n");
+        assertArrayEquals(
+                new double[][] {{0.5, 0}, {-0.25, 1.125}},
+                TruthFolder.read(folder, layout).coefficients());
+        Files.writeString(graph, "source;target;weight;directed\nn0;n1;1,125;true\n");
+        assertRefused(() -> TruthFolder.read(folder, layout), "line 2", "decimals or thousands");
+        Files.writeString(graph, "source,target,weight\nn0,n1,1\n");
+        assertRefused(() -> TruthFolder.read(folder, layout), "node-graph.csv", "source,target,weight,directed");
+    }
 }

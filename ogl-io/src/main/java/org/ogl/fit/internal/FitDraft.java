@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ogl.LinearModel;
@@ -14,6 +13,7 @@ import org.ogl.fit.ModelFiles;
 import org.ogl.io.Series;
 import org.ogl.io.internal.AtomicFile;
 import org.ogl.io.internal.CsvWriter;
+import org.ogl.io.internal.Failures;
 
 /**
  * A fit's files on their way into a folder. They are written aside and moved in by {@link #commit}, so a failure before that leaves
@@ -44,7 +44,7 @@ public final class FitDraft implements AutoCloseable {
                     throw new OglException("the fit's " + name + " would replace " + file + "; choose another folder");
                 }
             } catch (IOException e) {
-                throw new OglException("cannot read " + file, e);
+                throw Failures.of("cannot read", file, e);
             }
         }
     }
@@ -110,12 +110,12 @@ public final class FitDraft implements AutoCloseable {
             Path file = folder.resolve(name);
             try {
                 if (written.contains(name)) {
-                    Files.move(aside.resolve(name), file, StandardCopyOption.ATOMIC_MOVE);
+                    AtomicFile.replace(file, aside.resolve(name));
                 } else if (refit && Files.isRegularFile(file)) {
                     Files.delete(file);
                 }
             } catch (IOException e) {
-                throw new OglException("cannot replace " + file + "; is it open in another program?", e);
+                throw Failures.of("cannot replace", file, e);
             }
         }
         return written;
@@ -131,7 +131,7 @@ public final class FitDraft implements AutoCloseable {
                 }
                 Files.delete(aside);
             } catch (IOException e) {
-                throw new OglException("cannot remove " + aside, e);
+                throw Failures.of("cannot remove", aside, e);
             }
         }
     }

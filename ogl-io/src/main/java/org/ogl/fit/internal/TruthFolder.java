@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +30,7 @@ import org.ogl.io.internal.table.Input;
 import org.ogl.io.internal.table.Numbers;
 import org.ogl.io.internal.table.Row;
 import org.ogl.io.internal.table.Rows;
+import org.ogl.io.internal.table.Source;
 
 /** Reads the true model from a folder that {@code simulate} or {@code fit} wrote. */
 public final class TruthFolder {
@@ -145,25 +148,37 @@ public final class TruthFolder {
         }
     }
 
-    /** Hands over the rows below a header that begins with these names, and adds the place to a refusal. */
+    /** Hands over the named columns of the rows below their header, and adds the place to a refusal. */
     private static void forEach(Path file, List<String> header, Consumer<Row> action) {
-        try (Input input = Input.of(file, (done, total) -> {});
-                Rows rows = input.table(new Request()).open()) {
-            Row first = header.isEmpty() ? null : rows.next();
-            if (!IntStream.range(0, header.size())
-                    .allMatch(at -> first != null && first.cell(at).equalsIgnoreCase(header.get(at)))) {
-                throw new OglException(file + " must begin with the header " + String.join(",", header));
-            }
-            for (Row row; (row = rows.next()) != null; ) {
-                try {
-                    action.accept(row);
-                } catch (OglException e) {
-                    throw new OglException(file + ", line " + row.line() + ": " + e.getMessage(), e);
+        try (Input input = Input.of(file)) {
+            Source source = input.table(new Request());
+            try (Rows rows = source.open()) {
+                int[] columns = header.isEmpty() ? new int[0] : columns(rows, header, file);
+                for (Row row; (row = rows.next()) != null; ) {
+                    String[] cells = Arrays.stream(columns).mapToObj(row::cell).toArray(String[]::new);
+                    try {
+                        action.accept(header.isEmpty() ? row : new Row(row.line(), cells));
+                    } catch (OglException e) {
+                        throw new OglException(source.place(row.line()) + ": " + e.getMessage(), e);
+                    }
                 }
             }
         } catch (IOException e) {
             throw Failures.of("cannot read", file, e);
         }
+    }
+
+    /** Reads up to the header, and gives the place of each name in it. */
+    private static int[] columns(Rows rows, List<String> names, Path file) throws IOException {
+        for (Row row; (row = rows.next()) != null; ) {
+            List<String> cells = row.cells().stream()
+                    .map(cell -> cell.toLowerCase(Locale.ROOT))
+                    .toList();
+            if (cells.containsAll(names)) {
+                return names.stream().mapToInt(cells::indexOf).toArray();
+            }
+        }
+        throw new OglException(file + " needs a header with the columns " + String.join(",", names));
     }
 
     private static int place(Row row, int column, Map<String, Integer> places) {
@@ -175,9 +190,15 @@ public final class TruthFolder {
     }
 
     private static double number(Row row, int column) {
-        double value = Numbers.parse(row.cell(column), '.');
+        String cell = row.cell(column);
+        double withPoint = Numbers.parse(cell, '.');
+        double withComma = cell.contains(",") ? Numbers.parse(cell, ',') : Double.NaN;
+        if (!Double.isNaN(withPoint) && !Double.isNaN(withComma)) {
+            throw new OglException(Failures.quote(cell) + " may have decimals or thousands: write it with a point");
+        }
+        double value = Double.isNaN(withPoint) ? withComma : withPoint;
         if (!Double.isFinite(value)) {
-            throw new OglException(Failures.quote(row.cell(column)) + " is not a number");
+            throw new OglException(Failures.quote(cell) + " is not a number");
         }
         return value;
     }

@@ -96,8 +96,7 @@ public final class AtomicFile {
                     .resolve("." + target.getFileName() + "." + suffix + ".tmp");
             try {
                 fill(draft, content);
-                keepPermissions(target, draft);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                replace(target, draft);
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -115,10 +114,12 @@ public final class AtomicFile {
         }
     }
 
-    private static void keepPermissions(Path old, Path draft) throws IOException {
-        if (Files.exists(old) && Files.getFileAttributeView(old, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(old));
+    /** Renames a finished draft over a file, whose permissions it takes. */
+    public static void replace(Path file, Path draft) throws IOException {
+        if (Files.isRegularFile(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
         }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** The channel must outlive the content's streams, to be forced to the disk. */

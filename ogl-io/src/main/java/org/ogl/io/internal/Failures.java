@@ -38,7 +38,12 @@ public final class Failures {
     /** A file's text as a message may show it: quoted, short, and without control characters. */
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+        return "'" + printable(shown) + "'";
+    }
+
+    /** Without control characters, which a terminal would obey. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
     }
 
     /** "1 row" or "2 rows". */

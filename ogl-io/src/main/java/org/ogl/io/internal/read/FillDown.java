@@ -2,7 +2,6 @@ package org.ogl.io.internal.read;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ogl.io.internal.table.Numbers;
 import org.ogl.io.internal.table.Row;
 import org.ogl.io.internal.table.Rows;
@@ -56,7 +55,7 @@ final class FillDown {
     }
 
     private Row fill(Row row) {
-        String[] cells = IntStream.range(0, row.width()).mapToObj(row::cell).toArray(String[]::new);
+        String[] cells = row.cells().toArray(String[]::new);
         for (int column : columns) {
             if (!row.cell(column).isEmpty()) {
                 above[column] = row.cell(column);

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ogl.OglException;
@@ -71,7 +70,7 @@ final class HeaderFinder {
                 .takeWhile(row -> !body.hasDates())
                 .limit(50)
                 .filter(row -> body.isSpannedBy(row) && leadingCells(row).anyMatch(Unpivot::isTime))
-                .flatMap(row -> Unpivot.ofTimes(below(row, cells(row))).stream())
+                .flatMap(row -> Unpivot.ofTimes(below(row, row.cells())).stream())
                 .findFirst();
     }
 
@@ -107,7 +106,7 @@ final class HeaderFinder {
                 .thenComparingLong(row -> -row.line());
         Optional<Row> single = above.stream()
                 .filter(row ->
-                        (near.contains(row) || namesTime(row)) && body.isSpannedBy(row) && namesEachColumn(cells(row)))
+                        (near.contains(row) || namesTime(row)) && body.isSpannedBy(row) && namesEachColumn(row.cells()))
                 .max(likeliness);
         List<Row> full = near.stream().filter(row -> row.filled() > 1).toList();
         if (single.isEmpty() && full.size() > 1) {
@@ -118,7 +117,7 @@ final class HeaderFinder {
             }
         }
         Row header = single.orElseGet(() -> Collections.max(near, likeliness));
-        List<String> names = cells(header);
+        List<String> names = new ArrayList<>(header.cells());
         // NumPy writes a header as a comment.
         names.set(0, names.get(0).replaceFirst("^#+ *", ""));
         if (source.separator() == ' ' && names.get(0).isEmpty() && names.size() > 1) {
@@ -169,9 +168,5 @@ final class HeaderFinder {
             }
         }
         return names;
-    }
-
-    private static List<String> cells(Row row) {
-        return IntStream.range(0, row.width()).mapToObj(row::cell).collect(Collectors.toCollection(ArrayList::new));
     }
 }

@@ -14,7 +14,7 @@ import org.ogl.io.internal.table.Cells;
 /** The names of nodes and features: their one spelling, and their order. */
 public final class Names {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-    private static final Pattern NOISE = Pattern.compile("\\e\\[[\\d;]*+m|\\s(?=\\s)|\\.$");
+    private static final Pattern NOISE = Pattern.compile("\\s(?=\\s)|\\.$");
     private static final Pattern DIGITS = Pattern.compile("0*([0-9]+)");
 
     private Names() {}
@@ -42,7 +42,7 @@ public final class Names {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** What is left of a name without its case, accents, colour codes, doubled blanks and final full stop. */
+    /** What is left of a name without its case, accents, doubled blanks and final full stop. */
     static String essence(String name) {
         return NOISE.matcher(fold(name)).replaceAll("");
     }

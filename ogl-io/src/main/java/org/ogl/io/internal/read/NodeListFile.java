@@ -18,7 +18,7 @@ public final class NodeListFile {
 
     public static List<String> read(Path file) {
         Set<String> nodes = new LinkedHashSet<>();
-        try (Input input = Input.of(file, (done, total) -> {});
+        try (Input input = Input.of(file);
                 Lines lines = new Lines(input.open(), null, input.name())) {
             for (String line; nodes.size() <= Limits.NODES && (line = lines.next()) != null; ) {
                 String[] cells = Cells.split(line, '\n');

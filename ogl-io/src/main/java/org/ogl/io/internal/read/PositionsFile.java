@@ -47,7 +47,7 @@ public final class PositionsFile {
     }
 
     public static Map<String, double[]> read(Path file) {
-        try (Input input = Input.of(file, (done, total) -> {})) {
+        try (Input input = Input.of(file)) {
             return new PositionsFile(input.table(new Request())).read();
         } catch (IOException e) {
             throw Failures.of("cannot read", file, e);
@@ -77,9 +77,7 @@ public final class PositionsFile {
     }
 
     private boolean takeHeader(Row row) {
-        List<String> keys = IntStream.range(0, row.width())
-                .mapToObj(at -> Word.key(row.cell(at)))
-                .toList();
+        List<String> keys = row.cells().stream().map(Word::key).toList();
         int north =
                 first(keys, at -> Word.LATITUDE.is(keys.get(at)) || keys.get(at).matches("y|latitude.*"));
         int east = first(

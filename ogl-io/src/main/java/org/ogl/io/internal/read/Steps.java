@@ -190,19 +190,18 @@ public final class Steps {
     }
 
     private void complete(long step, Map<String, Entry> reported) {
-        if (layout == null) {
-            layout = Layout.of(
-                    Names.sorted(nodes.isEmpty() ? reported.keySet() : nodes.keySet()),
-                    rows.columns().features());
+        if (given == 0) {
+            List<Entry> spoiled = rows.columns().endNaming();
+            layout = layout == null ? firstLayout(step, reported.keySet(), spoiled) : layout;
             nodes = Names.places(layout.nodes());
         }
         index = step;
-        sample = new double[layout.size()];
+        sample = new double[layout().size()];
         Arrays.fill(sample, Double.NaN);
         for (Entry entry : reported.values()) {
             int node = Objects.requireNonNull(nodes.get(entry.node));
             for (int f = 0; f < entry.values.length; f++) {
-                sample[layout.index(node, f)] = entry.values[f];
+                sample[layout().index(node, f)] = entry.values[f];
             }
         }
         Moment time = reported.values().iterator().next().time;
@@ -219,6 +218,17 @@ public final class Steps {
                         + seen.adjective() + " ones; if they are, start anew with --step");
             }
         }
+    }
+
+    /** Without a list, the first step names the nodes. One bad value in it must not cost a node all its later rows. */
+    private Layout firstLayout(long step, Set<String> reported, List<Entry> spoiled) {
+        List<String> names = new ArrayList<>(nodes.isEmpty() ? reported : nodes.keySet());
+        for (Entry entry : nodes.isEmpty() ? spoiled : List.<Entry>of()) {
+            if (grid == null ? entry.time.equals(begun(first).time) : grid.step(entry.time) == step) {
+                names.add(entry.node);
+            }
+        }
+        return Layout.of(Names.sorted(names), rows.columns().features());
     }
 
     /** The last step that {@link #advance} completed. */

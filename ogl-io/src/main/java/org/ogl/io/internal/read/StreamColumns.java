@@ -12,6 +12,7 @@ import org.ogl.OglException;
 import org.ogl.internal.Checks;
 import org.ogl.internal.Spelling;
 import org.ogl.io.internal.Failures;
+import org.ogl.io.internal.Limits;
 import org.ogl.io.internal.Request;
 import org.ogl.io.internal.table.Numbers;
 import org.ogl.io.internal.table.Row;
@@ -47,6 +48,8 @@ final class StreamColumns {
     private final TimeColumns time;
     private final int[] node;
     private final int[] features;
+    private final List<Entry> spoiled = new ArrayList<>();
+    private boolean naming = true;
     private @Nullable Reading reading;
     private char decimal;
 
@@ -160,6 +163,12 @@ final class StreamColumns {
         return names(headers, features);
     }
 
+    /** The rows so far that were skipped for a bad value alone. Later ones are not kept. */
+    List<Entry> endNaming() {
+        naming = false;
+        return spoiled;
+    }
+
     /** Null, after telling why, if the row is faulty. */
     @Nullable
     Entry read(Row row, Consumer<String> fault) {
@@ -188,6 +197,9 @@ final class StreamColumns {
                         + (Double.isNaN(value) && Numbers.isNumber(cell)
                                 ? "needs --decimal"
                                 : Values.objection(cell, value)));
+                if (naming && spoiled.size() < Limits.NODES) {
+                    spoiled.add(new Entry(row.line(), moment, text, name.toString(), values));
+                }
                 return null;
             }
             values[f] = missing ? Double.NaN : value;

@@ -90,7 +90,7 @@ final class StreamRows {
         while (row.cell(width - 1).isEmpty()) {
             width--;
         }
-        return new Headers(IntStream.range(0, width).mapToObj(row::cell).toList());
+        return new Headers(row.cells().subList(0, width));
     }
 
     private @Nullable Row nextRow() throws IOException {

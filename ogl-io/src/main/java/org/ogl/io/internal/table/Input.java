@@ -11,7 +11,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -37,17 +36,6 @@ public final class Input implements Closeable {
 
     private static final int TAR_MARK_AT = 257;
     private static final String ZIP = "PK\3\4";
-    private static final Map<String, String> FOREIGN = Map.of(
-            "\u00d0\u00cf\u0011\u00e0", "an old or encrypted Excel workbook",
-            "PAR1", "a Parquet file",
-            "\u0089HDF", "an HDF5 or NetCDF file",
-            "CDF\1", "a NetCDF file",
-            "CDF\2", "a NetCDF file",
-            "%PDF", "a PDF file",
-            "\u00fd7zXZ", "packed with xz",
-            "<?xml", "XML",
-            "[{", "JSON",
-            "{\"", "JSON");
 
     private final String name;
     private final BiConsumer<Long, Long> progress;
@@ -63,6 +51,11 @@ public final class Input implements Closeable {
         this.progress = progress;
         this.original = path;
         this.file = path;
+    }
+
+    /** For a file that is too small to need a progress bar. */
+    public static Input of(Path path) throws IOException {
+        return of(path, (done, total) -> {});
     }
 
     public static Input of(Path path, BiConsumer<Long, Long> progress) throws IOException {
@@ -100,11 +93,7 @@ public final class Input implements Closeable {
                 packing = "";
             }
         }
-        for (Map.Entry<String, String> foreign : FOREIGN.entrySet()) {
-            if (start.startsWith(foreign.getKey())) {
-                throw new OglException(name + " is " + foreign.getValue() + "; save it as CSV or .xlsx");
-            }
-        }
+        OtherFormats.refuse(start, name);
         if (start.startsWith(ZIP)) {
             kind = Kind.WORKBOOK;
         } else if (start.startsWith("\u0093NUMPY")) {
@@ -121,7 +110,12 @@ public final class Input implements Closeable {
     }
 
     ZipFile zip() throws IOException {
-        return ZipFile.builder().setPath(file).get();
+        try {
+            return ZipFile.builder().setPath(file).get();
+        } catch (IOException e) {
+            throw new OglException(
+                    "cannot read " + name + ": it begins as a workbook or a zip file, but is cut short or damaged", e);
+        }
     }
 
     private boolean isWorkbook() throws IOException {

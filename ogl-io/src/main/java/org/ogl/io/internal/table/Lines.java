@@ -26,6 +26,11 @@ public final class Lines implements Closeable {
     /** No western word has three accents in a row; text in another script has little else. */
     private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\x00-\\x7f]{3}");
 
+    private static final char ESCAPE = 0x1b;
+
+    /** What a terminal's output keeps when it is saved, as from grep. */
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+[mK]");
+
     private final Reader reader;
     private final String name;
     private final boolean guessing;
@@ -50,12 +55,16 @@ public final class Lines implements Closeable {
 
     public Lines(InputStream bytes, @Nullable Charset given, String name) throws IOException {
         InputStream in = new BufferedInputStream(bytes);
-        in.mark(2);
+        in.mark(4);
         int first = in.read();
         int second = in.read();
+        boolean utf32 = (first == 0xff && second == 0xfe && in.read() == 0 && in.read() == 0)
+                || (first == 0 && second == 0 && in.read() == 0xfe && in.read() == 0xff);
         in.reset();
         Charset known = given;
-        if ((first == 0xff && second == 0xfe) || (given == null && first > 0 && second == 0)) {
+        if (utf32) {
+            known = Charset.forName("UTF-32");
+        } else if ((first == 0xff && second == 0xfe) || (given == null && first > 0 && second == 0)) {
             known = StandardCharsets.UTF_16LE;
         } else if ((first == 0xfe && second == 0xff) || (given == null && first == 0 && second > 0)) {
             known = StandardCharsets.UTF_16BE;
@@ -114,8 +123,9 @@ public final class Lines implements Closeable {
         }
     }
 
-    private String finish(String line, int bits) {
+    private String finish(String raw, int bits) {
         number++;
+        String line = raw.indexOf(ESCAPE) < 0 ? raw : COLOUR.matcher(raw).replaceAll("");
         if (bits < 0x80) {
             return line;
         }

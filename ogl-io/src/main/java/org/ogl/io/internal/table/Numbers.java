@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ogl.io.internal.CsvWriter;
 
 /** Reads numbers as people and spreadsheets write them, and knows which cells stand for none. */
 public final class Numbers {
@@ -52,6 +53,13 @@ public final class Numbers {
                 || (cell.length() <= LONGEST_CODE
                         && !isDigit(cell.charAt(cell.length() - 1))
                         && USUAL_CODES.contains(cell.toLowerCase(Locale.ROOT)));
+    }
+
+    /** A typed number as a cell. A whole one has digits alone, since it may be a time or a node's name. */
+    public static String spell(double value) {
+        return value == Math.rint(value) && Math.abs(value) <= 1e17
+                ? Long.toString((long) value)
+                : CsvWriter.format(value);
     }
 
     /** Whether a cell is a number with either decimal mark. */

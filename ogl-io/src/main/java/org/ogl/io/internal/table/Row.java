@@ -1,6 +1,7 @@
 package org.ogl.io.internal.table;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The cells of one row, without the blanks around them. */
 public final class Row {
@@ -25,6 +26,10 @@ public final class Row {
     /** Empty past the row's end. */
     public String cell(int column) {
         return column < cells.length ? cells[column] : "";
+    }
+
+    public List<String> cells() {
+        return List.of(cells);
     }
 
     /** How many cells are not empty. */

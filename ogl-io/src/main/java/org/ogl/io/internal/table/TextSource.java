@@ -45,6 +45,10 @@ final class TextSource implements Source {
         if (seen.isEmpty()) {
             throw new OglException(input.name() + " is empty");
         }
+        if (seen.stream().limit(3).anyMatch(line -> Cells.trim(line).indexOf(0) >= 0)) {
+            throw new OglException(input.name() + " is a binary file of a kind that OGL does not read; save it as CSV,"
+                    + " .xlsx or .npy, or if it is text, give its --encoding");
+        }
         return seen;
     }
 

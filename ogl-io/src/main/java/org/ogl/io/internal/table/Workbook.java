@@ -7,21 +7,15 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -32,29 +26,24 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.ogl.OglException;
 import org.ogl.internal.Spelling;
-import org.ogl.io.internal.CsvWriter;
 import org.ogl.io.internal.Failures;
 import org.ogl.io.internal.Request;
-import org.ogl.io.internal.time.TimeFormat;
 
 /** A sheet of an .xlsx workbook. Its XML is slow to read, so its cells are copied once to a temporary file. */
 final class Workbook implements Source {
-    /** Days between the epochs of the two date systems. */
-    private static final int SHIFT_1904 = 1462;
-
-    private static final int LAST_SERIAL = 2_958_465;
     private static final int ROWS_JUDGED = 100;
 
-    private final Map<String, Boolean> dateFormats = new HashMap<>();
     private final String name;
     private final Path cells;
-    private final boolean from1904;
+    private final CellTexts texts;
     private String sheetName = "";
+    private long formulas;
+    private boolean solved;
 
     private Workbook(String name, Path cells, boolean from1904) {
         this.name = name;
         this.cells = cells;
-        this.from1904 = from1904;
+        this.texts = new CellTexts(from1904);
     }
 
     static Source read(Input input, Request request) throws IOException {
@@ -65,12 +54,22 @@ final class Workbook implements Source {
             return workbook;
         } catch (OglException e) {
             throw e;
+        } catch (IOException e) {
+            if (e.getCause() instanceof XMLStreamException) {
+                throw unreadable(input, e);
+            }
+            throw e;
         } catch (RuntimeException e) {
-            throw new OglException(
-                    input.name()
-                            + " is damaged, or has cells of a kind that OGL cannot read; save it again as a plain .xlsx workbook, or as CSV",
-                    e);
+            throw unreadable(input, e);
         }
+    }
+
+    private static OglException unreadable(Input input, Exception cause) {
+        String fault = String.valueOf(cause.getMessage()).equals("Unknown cell type : d")
+                ? " stores its dates as Strict Open XML does, which OGL cannot read"
+                : " is damaged, or is not a plain workbook";
+        return new OglException(
+                input.name() + fault + "; save it again as an Excel workbook (.xlsx), or as CSV", cause);
     }
 
     /** Unpacks every part, since the sizes that an archive declares may be false. Returns whether it has styles. */
@@ -121,7 +120,7 @@ final class Workbook implements Source {
         try (var rows = sheet.openStream()) {
             return rows.limit(ROWS_JUDGED)
                             .filter(row -> row.getPhysicalCellCount() > 1
-                                    && row.stream().map(this::text).anyMatch(Numbers::isNumber))
+                                    && row.stream().map(texts::of).anyMatch(Numbers::isNumber))
                             .count()
                     > 3;
         }
@@ -136,9 +135,10 @@ final class Workbook implements Source {
                 var row = each.next();
                 // A row need not state its number.
                 line = Math.max(line + 1, row.getRowNum());
-                List<String> texts = row.stream().map(this::text).toList();
-                if (line > skip && !texts.stream().allMatch(String::isEmpty)) {
-                    byte[] bytes = String.join("\0", texts).getBytes(StandardCharsets.UTF_8);
+                List<String> spelt = row.stream().map(texts::of).toList();
+                row.forEach(this::countFormula);
+                if (line > skip && !spelt.stream().allMatch(String::isEmpty)) {
+                    byte[] bytes = String.join("\0", spelt).getBytes(StandardCharsets.UTF_8);
                     out.writeInt(line);
                     out.writeInt(bytes.length);
                     out.write(bytes);
@@ -148,45 +148,11 @@ final class Workbook implements Source {
         }
     }
 
-    private String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
+    private void countFormula(@Nullable Cell cell) {
+        if (cell != null && cell.getFormula() != null) {
+            formulas++;
+            solved |= !"0".equals(cell.getRawValue());
         }
-        if (!(cell.getValue() instanceof BigDecimal exact)) {
-            // A program may save a formula without its result.
-            boolean unsolved = cell.getValue() == null && cell.getFormula() != null;
-            Object shown = unsolved ? "=" + cell.getFormula() : cell.getValue();
-            return Cells.trim(Objects.toString(shown, Objects.toString(cell.getRawValue(), "")));
-        }
-        double value = exact.doubleValue();
-        String format = Objects.toString(cell.getDataFormatString(), "");
-        if (value >= 0 && value <= LAST_SERIAL && isDate(cell.getDataFormatId(), format)) {
-            long millis = TimeFormat.serial(value + (from1904 ? SHIFT_1904 : 0)).local();
-            LocalDateTime time = LocalDateTime.ofEpochSecond(millis / 1000, 0, ZoneOffset.UTC);
-            return (value < 1 ? time.toLocalTime() : millis % 86_400_000 == 0 ? time.toLocalDate() : time).toString();
-        }
-        if (value != Math.rint(value) || Math.abs(value) > 1e17) {
-            return CsvWriter.format(value);
-        }
-        // An id such as 007 is often a number that is shown with its zeros.
-        int width = value >= 0 && format.matches("0{2,20}") ? format.length() : 1;
-        String digits = Long.toString((long) value);
-        return "0".repeat(Math.max(0, width - digits.length())) + digits;
-    }
-
-    /** A date is a number with one of the formats that ECMA-376 builds in for dates, or with a code that shows one. */
-    private boolean isDate(@Nullable Integer id, String format) {
-        if (id != null
-                && ((id >= 14 && id <= 22)
-                        || (id >= 27 && id <= 36)
-                        || (id >= 45 && id <= 58 && id != 48 && id != 49))) {
-            return true;
-        }
-        return dateFormats.computeIfAbsent(
-                format,
-                code -> code.toLowerCase(Locale.ROOT)
-                        .replaceAll("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].", "")
-                        .matches("[^0#?]*[ymdh].*"));
     }
 
     @Override
@@ -212,5 +178,14 @@ final class Workbook implements Source {
     @Override
     public String format() {
         return "sheet " + Failures.quote(sheetName);
+    }
+
+    /** XlsxWriter, and pandas through it, save 0 for each result and leave the sums to the spreadsheet. */
+    @Override
+    public List<String> warnings() {
+        return formulas > 1 && !solved
+                ? List.of("All " + formulas + " formulas have the saved result 0. If a program wrote the workbook, open"
+                        + " it in a spreadsheet, recalculate and save it.")
+                : List.of();
     }
 }

@@ -124,10 +124,6 @@ public final class Readings {
         return DOTTED.matcher(text).matches();
     }
 
-    public boolean isEmpty() {
-        return alive.isEmpty();
-    }
-
     /** Why {@link #add} failed, to follow "the time '…' ". */
     public String objection(String text, String rowWord) {
         if (request.timeFormat != null) {

@@ -1,5 +1,6 @@
 package org.ogl.io.internal.time;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -24,6 +25,10 @@ public enum TimeFormat {
     public static final int USUAL_CENTURY = 1969;
 
     private static final Pattern NUMBER = Pattern.compile("([+-]?\\d{1,17})(?:[.,](\\d{1,20}))?");
+
+    /** As R and NumPy write a number. A spreadsheet's 2.01001E+07 has lost digits, and is no time. */
+    private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d(?:\\.\\d{1,20})?e\\+\\d\\d");
+
     private static final long SMALLEST_MILLIS = 20_000_000_000L;
     private static final long LARGEST_MILLIS = 200_000_000_000_000L;
     private static final long EXCEL_1970 = 25_569;
@@ -47,7 +52,9 @@ public enum TimeFormat {
         if (calendar()) {
             return DateText.parse(text, this, century);
         }
-        Matcher number = NUMBER.matcher(text);
+        boolean scientific = text.indexOf('e') > 0 && SCIENTIFIC.matcher(text).matches();
+        Matcher number = NUMBER.matcher(
+                scientific ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text);
         if (!number.matches()) {
             return null;
         }
@@ -67,7 +74,7 @@ public enum TimeFormat {
     }
 
     /** A spreadsheet's date, to the second. */
-    public static Moment serial(double days) {
+    private static Moment serial(double days) {
         long seconds = Math.round((days - EXCEL_1970) * 86_400);
         Precision precision =
                 seconds % 86_400 == 0 ? Precision.DAY : seconds % 60 == 0 ? Precision.MINUTE : Precision.SECOND;

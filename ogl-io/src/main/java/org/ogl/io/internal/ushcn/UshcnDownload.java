@@ -165,7 +165,7 @@ public final class UshcnDownload {
 
     /** A proxy's error page, or an archive that is cut short, must not stay in the cache. */
     private static void check(Path file, String name) throws IOException {
-        try (Input input = Input.of(file, (done, total) -> {});
+        try (Input input = Input.of(file);
                 InputStream in = input.open()) {
             if (name.equals(STATIONS) ? in.read() != 'U' : input.kind() != Input.Kind.TAR) {
                 throw new IOException("the server sent something else");

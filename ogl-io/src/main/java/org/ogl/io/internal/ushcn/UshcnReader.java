@@ -73,7 +73,7 @@ public final class UshcnReader {
         UshcnReader reader = new UshcnReader(request);
         List<Path> paths = list(folder);
         for (int done = 0; done < paths.size(); done++) {
-            try (Input input = Input.of(paths.get(done), (read, size) -> {});
+            try (Input input = Input.of(paths.get(done));
                     InputStream in = input.open()) {
                 if (ARCHIVE.matcher(paths.get(done).getFileName().toString()).matches()) {
                     reader.addArchive(in, input.name());
@@ -132,7 +132,7 @@ public final class UshcnReader {
                 throw new OglException(name + " unpacks past the limits of " + Limits.ENTRIES + " entries and "
                         + Limits.UNPACKED + " bytes, or has a sparse entry");
             }
-            add(tar, path.get(path.size() - 1), name + ", " + entry.getName().replaceAll("\\p{Cc}", "?"));
+            add(tar, path.get(path.size() - 1), name + ", " + Failures.printable(entry.getName()));
         }
         // Only at its end is a packed stream's checksum compared.
         bytes.transferTo(OutputStream.nullOutputStream());

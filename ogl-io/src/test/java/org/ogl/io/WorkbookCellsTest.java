@@ -1,0 +1,109 @@
+package org.ogl.io;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.ogl.io.Clean.assertMentions;
+import static org.ogl.io.Clean.assertRefused;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Cells as ECMA-376 lets programs store them, in the smallest workbook that holds them. */
+class WorkbookCellsTest {
+    private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    /** Style 1 shows seconds, and style 2 milliseconds. */
+    private static final String STYLES = """
+            <styleSheet><numFmts><numFmt numFmtId="164" formatCode="yyyy-mm-dd hh:mm:ss"/>
+            <numFmt numFmtId="165" formatCode="yyyy-mm-dd hh:mm:ss.000"/></numFmts>
+            <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>""";
+
+    private static final int JANUARY_2020 = 43_831;
+
+    @TempDir
+    Path folder;
+
+    private static String text(String text) {
+        return "<c t=\"inlineStr\"><is><t>" + text + "</t></is></c>";
+    }
+
+    private static String number(int style, double value) {
+        return "<c s=\"" + style + "\"><v>" + value + "</v></c>";
+    }
+
+    /** Four rows under the header time and one more. */
+    private Series read(String header, IntFunction<String> row, String styles) throws IOException {
+        String rows = IntStream.range(0, 4).mapToObj(row).collect(Collectors.joining("</row><row>"));
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                "<Types><Override PartName=\"/xl/styles.xml\" ContentType=\"application/vnd.openxmlformats-"
+                        + "officedocument.spreadsheetml.styles+xml\"/></Types>",
+                "xl/workbook.xml",
+                "<workbook xmlns:r=\"" + RELATIONS + "\"><sheets><sheet name=\"A\" sheetId=\"1\" r:id=\"a\"/>"
+                        + "</sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id=\"a\" Target=\"a.xml\"/></Relationships>",
+                "xl/styles.xml",
+                styles,
+                "xl/a.xml",
+                "<worksheet><sheetData><row>" + text("time") + text(header) + "</row><row>" + rows
+                        + "</row></sheetData></worksheet>");
+        Path file = folder.resolve("book.xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return SeriesFiles.read(file);
+    }
+
+    private Series read(String header, IntFunction<String> row) throws IOException {
+        return read(header, row, STYLES);
+    }
+
+    @Test
+    void escapedCharactersAreRead() throws IOException {
+        Series series = read("a_x005F_x0041__x0024__x000D_\n", t -> number(0, t) + number(0, 0.5));
+        assertEquals(List.of("a_x0041_$"), series.layout().nodes());
+    }
+
+    @Test
+    void aTimeIsAsExactAsItsFormatShows() throws IOException {
+        Series fast = read("a", t -> number(2, JANUARY_2020 + t / 864_000.0) + number(0, t));
+        assertEquals("100-millisecond", fast.timeline().spacing());
+        assertEquals(3, fast.timeline().step("2020-01-01T00:00:00.300"));
+        Series drifting = read("a", t -> number(1, JANUARY_2020 + t * 0.0416666) + number(0, t));
+        assertEquals("hourly", drifting.timeline().spacing());
+        assertEquals(3, drifting.timeline().step("2020-01-01T03:00"));
+    }
+
+    @Test
+    void formulasThatWereNeverCalculatedAreDoubted() throws IOException {
+        assertMentions(
+                read("a", t -> number(0, t) + "<c><f>A2*2</f><v>0</v></c>").warnings(), "4 formulas", "recalculate");
+        Series solved = read("a", t -> number(0, t) + "<c><f>A2*2</f><v>" + 2 * t + "</v></c>");
+        assertEquals(List.of(), solved.warnings());
+        assertArrayEquals(new double[][] {{0}, {2}, {4}, {6}}, Clean.samples(solved));
+    }
+
+    @Test
+    void whatCannotBeReadIsNamed() {
+        assertRefused(
+                () -> read("a", t -> "<c t=\"d\"><v>202" + t + "-01-01</v></c>" + number(0, t)), "Strict Open XML");
+        assertRefused(() -> read("a", t -> number(0, t) + "<c><v>"), "book.xlsx is damaged");
+        assertRefused(
+                () -> read("a", t -> number(0, t) + number(0, t), STYLES.substring(0, 99)), "book.xlsx is damaged");
+    }
+}
