@@ -108,4 +108,10 @@ class UshcnTest {
                 MadeUpUshcn.archive(Map.of(prefix + ID + ".raw.tmin", DATA.text(ID, "tmin"))));
         assertRefused(() -> SeriesFiles.read(folder), "outside the archive's folder");
     }
+
+    @Test
+    void emptyStationFilesAreNamed(@TempDir Path empty) throws IOException {
+        Files.createFile(empty.resolve("USH00011084.raw.tmin"));
+        Clean.assertRefused(() -> SeriesFiles.read(empty), "USH00011084.raw.tmin is empty");
+    }
 }

@@ -102,7 +102,8 @@ public final class TruthFolder {
                 graph.add(Graph.builder(vertices, directed));
             }
             if (directions.size() > 1 || !row.cell(3).matches("(?i)true|false")) {
-                throw new OglException("'directed' must be true in every row, or false in every row");
+                throw new OglException("'directed' must be true in every row, or false in every row, not "
+                        + Failures.quote(row.cell(3)));
             }
             graph.get(0).add(place(row, 0, places), place(row, 1, places), number(row, 2));
         });

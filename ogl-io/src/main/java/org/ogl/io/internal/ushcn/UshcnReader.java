@@ -198,6 +198,9 @@ public final class UshcnReader {
         if (elements.isEmpty()) {
             throw new OglException(name + " holds no USHCN data: station files such as USH00011084.FLs.52j.tmin, or"
                     + " archives such as ushcn.tmin.latest.FLs.52j.tar.gz");
+        } else if (!files.isEmpty()
+                && files.stream().allMatch(file -> file.years().isEmpty())) {
+            throw new OglException(files.get(0).place() + " is empty, and no other station file has a year");
         }
         List<String> features =
                 selection.features(ELEMENTS.stream().filter(elements::contains).toList());
