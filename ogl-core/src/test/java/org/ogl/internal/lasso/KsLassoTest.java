@@ -185,31 +185,31 @@ class KsLassoTest {
     }
 
     @ParameterizedTest
-    @EnumSource(KsLasso.Solver.class)
-    void doesNotDrift(KsLasso.Solver solver) {
-        assertNoDrift(solver, 10_000);
+    @CsvSource({"ACTIVE_SET,2", "ACTIVE_SET,3", "HOMOTOPY,2", "FISTA,2"})
+    void doesNotDrift(KsLasso.Solver solver, int features) {
+        assertNoDrift(solver, features, 10_000);
     }
 
     @Tag("slow")
     @ParameterizedTest
-    @EnumSource(KsLasso.Solver.class)
-    void doesNotDriftOverTenMillionSamples(KsLasso.Solver solver) {
-        assertNoDrift(solver, 10_000_000);
+    @CsvSource({"ACTIVE_SET,2", "ACTIVE_SET,3", "HOMOTOPY,2", "FISTA,2"})
+    void doesNotDriftOverTenMillionSamples(KsLasso.Solver solver, int features) {
+        assertNoDrift(solver, features, 10_000_000);
     }
 
     /** The Gram matrix per pair has no eigenvalue under 0.1, so slacks within 1e-10 put the weights within 1e-8. */
-    private static void assertNoDrift(KsLasso.Solver solver, int samples) {
+    private static void assertNoDrift(KsLasso.Solver solver, int features, int samples) {
         KsLasso lasso = KsLasso.builder()
                 .period(3)
                 .solver(solver)
                 .scale(KsLasso.Scale.OBJECTIVE)
                 .eta(0)
-                .build(Layout.of(3, 2));
-        ExactSums exact = new ExactSums(6, 3);
+                .build(Layout.of(3, features));
+        ExactSums exact = new ExactSums(3 * features, 3);
         for (int part = 0; part < samples / 10_000; part++) {
-            Arrays.stream(DenseLasso.series(3, 2, 10_000, part)).forEach(row -> lasso.update(exact.add(row)));
+            Arrays.stream(DenseLasso.series(3, features, 10_000, part)).forEach(row -> lasso.update(exact.add(row)));
         }
-        DenseLasso dense = new DenseLasso(3, 2, false, 3, Double.POSITIVE_INFINITY);
+        DenseLasso dense = new DenseLasso(3, features, false, 3, Double.POSITIVE_INFINITY);
         dense.xx = exact.xx();
         dense.yx = exact.yx();
         dense.mass = samples - 1;
