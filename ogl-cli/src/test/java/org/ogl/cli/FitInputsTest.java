@@ -87,6 +87,15 @@ class FitInputsTest {
         assertSays(fit.summary().get("warnings").toString(), words);
     }
 
+    @ParameterizedTest
+    @CsvSource({"12", "0"})
+    void aConstantSeriesIsNamedOnce(int period) throws IOException {
+        String err = FitOutput.of(folder, input("fits-constant-series"), "--period", period)
+                .run()
+                .err();
+        assertEquals(1, err.lines().filter(line -> line.contains("Bergen:rain")).count(), err);
+    }
+
     @Test
     void aDeclaredCodeCountsAsMissing() throws IOException {
         FitOutput fit = FitOutput.of(folder, input("fits-sentinel"), "--missing", -9999);

@@ -75,13 +75,14 @@ final class Diagnosis {
     List<String> warnings(long rows, int period, LongFunction<String> time) {
         List<String> warnings = new ArrayList<>();
         codes.warn(warnings);
-        warnOfConstants(warnings);
+        warnOfConstants(warnings, period);
         warnOfCopies(warnings);
         warnOfAbsence(warnings, rows, period, time);
         return warnings;
     }
 
-    private void warnOfConstants(List<String> warnings) {
+    /** The estimator names the series that never leave their trend, which leaves those that have none. */
+    private void warnOfConstants(List<String> warnings, int period) {
         IntPredicate flat = feature -> IntStream.range(0, nodes).allMatch(n -> changes[layout.index(n, feature)] == 0)
                 && IntStream.range(0, nodes).anyMatch(n -> observed[layout.index(n, feature)] > 1);
         boolean[] flatFeatures = new boolean[layout.featureCount()];
@@ -95,7 +96,11 @@ final class Diagnosis {
                 "constant series, from which nothing can be learnt: ",
                 names(
                         last.length,
-                        i -> changes[i] == 0 && observed[i] > 1 && !flatFeatures[i / nodes],
+                        i -> period == 0
+                                && last[i] != 0
+                                && changes[i] == 0
+                                && observed[i] > 1
+                                && !flatFeatures[i / nodes],
                         layout::seriesName));
     }
 

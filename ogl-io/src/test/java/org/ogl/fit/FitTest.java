@@ -171,7 +171,7 @@ class FitTest {
     @Test
     void faultsOfTheDataAreNamed() {
         assertEquals(List.of(), warningsAfter(rows -> {}));
-        assertWarns("learnt: Bergen:rain", row -> row[5] = 3);
+        assertWarns("from them: Bergen:rain.", row -> row[5] = 3);
         assertWarns("--columns: rain", row -> Arrays.fill(row, 4, 8, 1));
         assertWarns("--only): Dover copies Århus", row -> {
             row[3] = Math.round(100 * (1.8 * row[0] + 32)) / 100.0;

@@ -44,21 +44,32 @@ class WorkbookCellsTest {
 
     /** Four rows under the header time and one more. */
     private Series read(String header, IntFunction<String> row, String styles) throws IOException {
+        return SeriesFiles.read(
+                book(sheet(text("time") + text(header), row), "<worksheet><sheetData/></worksheet>", styles));
+    }
+
+    private static String sheet(String header, IntFunction<String> row) {
         String rows = IntStream.range(0, 4).mapToObj(row).collect(Collectors.joining("</row><row>"));
+        return "<worksheet><sheetData><row>" + header + "</row><row>" + rows + "</row></sheetData></worksheet>";
+    }
+
+    private Path book(String first, String second, String styles) throws IOException {
         Map<String, String> parts = Map.of(
                 "[Content_Types].xml",
                 "<Types><Override PartName=\"/xl/styles.xml\" ContentType=\"application/vnd.openxmlformats-"
                         + "officedocument.spreadsheetml.styles+xml\"/></Types>",
                 "xl/workbook.xml",
                 "<workbook xmlns:r=\"" + RELATIONS + "\"><sheets><sheet name=\"A\" sheetId=\"1\" r:id=\"a\"/>"
-                        + "</sheets></workbook>",
+                        + "<sheet name=\"B\" sheetId=\"2\" r:id=\"b\"/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id=\"a\" Target=\"a.xml\"/></Relationships>",
+                "<Relationships><Relationship Id=\"a\" Target=\"a.xml\"/>"
+                        + "<Relationship Id=\"b\" Target=\"b.xml\"/></Relationships>",
                 "xl/styles.xml",
                 styles,
                 "xl/a.xml",
-                "<worksheet><sheetData><row>" + text("time") + text(header) + "</row><row>" + rows
-                        + "</row></sheetData></worksheet>");
+                first,
+                "xl/b.xml",
+                second);
         Path file = folder.resolve("book.xlsx");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -66,7 +77,7 @@ class WorkbookCellsTest {
                 zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
             }
         }
-        return SeriesFiles.read(file);
+        return file;
     }
 
     private Series read(String header, IntFunction<String> row) throws IOException {
@@ -96,6 +107,29 @@ class WorkbookCellsTest {
         Series solved = read("a", t -> number(0, t) + "<c><f>A2*2</f><v>" + 2 * t + "</v></c>");
         assertEquals(List.of(), solved.warnings());
         assertArrayEquals(new double[][] {{0}, {2}, {4}, {6}}, Clean.samples(solved));
+    }
+
+    @Test
+    void threeDecimalsBesideTextWithDecimalCommasAreNotTakenForThousands() throws IOException {
+        Path book = book(
+                sheet(text("time") + text("a") + text("b"), t -> number(0, t) + text(t + ",5") + number(0, t + 1.125)),
+                "<worksheet><sheetData/></worksheet>",
+                STYLES);
+        assertRefused(() -> SeriesFiles.read(book), "row 2", "1.125", "store all numbers as numbers");
+    }
+
+    @Test
+    void positionsComeFromTheSheetThatHasTheirHeaders() throws IOException {
+        String readings = sheet(text("time") + text("n1"), t -> number(0, t) + number(0, 7));
+        IntFunction<String> place = t -> text("n" + t) + number(0, 50 + t) + number(0, -t);
+        Positions positions =
+                Positions.read(book(readings, sheet(text("station") + text("Lat") + text("Lon"), place), STYLES));
+        assertEquals(List.of("n0", "n1", "n2", "n3"), positions.nodes());
+        assertEquals(52, positions.latitude("n2"));
+        assertEquals(-2, positions.longitude("n2"));
+        Path bare = book(readings, sheet("", place), STYLES);
+        assertRefused(() -> Positions.read(bare), "several sheets", "headers node, latitude and longitude");
+        assertRefused(() -> SeriesFiles.read(bare), "several sheets", "--sheet");
     }
 
     @Test

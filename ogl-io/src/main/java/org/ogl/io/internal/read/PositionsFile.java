@@ -48,7 +48,8 @@ public final class PositionsFile {
 
     public static Map<String, double[]> read(Path file) {
         try (Input input = Input.of(file)) {
-            return new PositionsFile(input.table(new Request())).read();
+            String advice = "give the one with the positions the headers node, latitude and longitude";
+            return new PositionsFile(input.table(new Request(), PositionsFile::isHeader, advice)).read();
         } catch (IOException e) {
             throw Failures.of("cannot read", file, e);
         }
@@ -76,15 +77,26 @@ public final class PositionsFile {
         return places;
     }
 
+    private static boolean isHeader(List<String> cells) {
+        List<String> keys = cells.stream().map(Word::key).toList();
+        return north(keys) >= 0 && east(keys) >= 0;
+    }
+
+    private static int north(List<String> keys) {
+        return first(keys, at -> Word.LATITUDE.is(keys.get(at)) || keys.get(at).matches("y|latitude.*"));
+    }
+
+    private static int east(List<String> keys) {
+        return first(keys, at -> Word.LONGITUDE.is(keys.get(at)) || keys.get(at).matches("x|longitude.*"));
+    }
+
     private boolean takeHeader(Row row) {
-        List<String> keys = row.cells().stream().map(Word::key).toList();
-        int north =
-                first(keys, at -> Word.LATITUDE.is(keys.get(at)) || keys.get(at).matches("y|latitude.*"));
-        int east = first(
-                keys, at -> Word.LONGITUDE.is(keys.get(at)) || keys.get(at).matches("x|longitude.*"));
-        if (north < 0 || east < 0) {
+        if (!isHeader(row.cells())) {
             return false;
         }
+        List<String> keys = row.cells().stream().map(Word::key).toList();
+        int north = north(keys);
+        int east = east(keys);
         latitude = north;
         longitude = east;
         node = first(keys, at -> Word.NODE.is(keys.get(at)));

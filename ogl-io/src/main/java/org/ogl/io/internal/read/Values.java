@@ -31,6 +31,14 @@ final class Values {
             return column.comma == null || (column.point != null && column.point.line() < column.comma.line())
                     ? '.'
                     : ',';
+        } else if (column.either != null
+                && column.either.text().contains(".")
+                && commas
+                && !points
+                && table.source().separator() == 0) {
+            // Typed numbers are spelt with a point, whatever the cells of text have.
+            throw unsettled(
+                    column, column.either, "store all numbers as numbers, or give --decimal comma for thousands");
         } else if (column.either == null || points != commas) {
             return commas && !points ? ',' : '.';
         } else if (!points
@@ -38,10 +46,14 @@ final class Values {
                 && column.either.text().contains(".")) {
             return '.';
         }
-        throw new OglException(table.source().place(column.either.line()) + ", column "
+        throw unsettled(column, column.either, "give --decimal point or --decimal comma");
+    }
+
+    private OglException unsettled(Column column, Column.Sighting cell, String advice) {
+        return new OglException(table.source().place(cell.line()) + ", column "
                 + table.headers().quote(column.index)
-                + ": " + Failures.quote(column.either.text()) + " may have decimals or thousands, and no other number"
-                + " settles it: give --decimal point or --decimal comma");
+                + ": " + Failures.quote(cell.text()) + " may have decimals or thousands, and no other number"
+                + " settles it: " + advice);
     }
 
     boolean hasDecimalCommas() {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -187,12 +188,21 @@ public final class Input implements Closeable {
 
     /** The table in a text or a workbook. */
     public Source table(Request request) throws IOException {
+        return table(request, row -> false, "name one with --sheet");
+    }
+
+    /**
+     * The same, where a workbook's sheet may be known by its header.
+     *
+     * @param advice what to do if no sheet has that header, and several have a table
+     */
+    public Source table(Request request, Predicate<List<String>> header, String advice) throws IOException {
         if (kind != Kind.WORKBOOK && request.sheet != null) {
             throw new OglException("--sheet is for workbooks, and " + name + " is none");
         }
         return switch (kind) {
             case TEXT -> new TextSource(this, request);
-            case WORKBOOK -> Workbook.read(this, request);
+            case WORKBOOK -> Workbook.read(this, request, header, advice);
             default -> throw new OglException(name + " is not a table");
         };
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -46,11 +47,11 @@ final class Workbook implements Source {
         this.texts = new CellTexts(from1904);
     }
 
-    static Source read(Input input, Request request) throws IOException {
+    static Source read(Input input, Request request, Predicate<List<String>> header, String advice) throws IOException {
         boolean styled = checkSize(input);
         try (ReadableWorkbook book = new ReadableWorkbook(input.file().toFile(), new ReadingOptions(styled, true))) {
             Workbook workbook = new Workbook(input.name(), input.draft(), book.isDate1904());
-            workbook.copy(workbook.choose(book, request.sheet), request.skip);
+            workbook.copy(workbook.choose(book, request.sheet, header, advice), request.skip);
             return workbook;
         } catch (OglException e) {
             throw e;
@@ -89,8 +90,9 @@ final class Workbook implements Source {
         return styled;
     }
 
-    /** The sheet that was asked for, or else the only visible one with a table of numbers. */
-    private Sheet choose(ReadableWorkbook book, @Nullable String wanted) throws IOException {
+    /** The sheet that was asked for, or else the first visible one with the header, or the only one with a table. */
+    private Sheet choose(ReadableWorkbook book, @Nullable String wanted, Predicate<List<String>> header, String advice)
+            throws IOException {
         List<Sheet> sheets = book.getSheets().toList();
         if (wanted != null) {
             return sheets.stream()
@@ -101,13 +103,16 @@ final class Workbook implements Source {
         }
         List<Sheet> tables = new ArrayList<>();
         for (Sheet sheet : sheets.size() > 1 ? sheets : List.<Sheet>of()) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE && hasTable(sheet)) {
+            List<List<String>> top = sheet.getVisibility() == SheetVisibility.VISIBLE ? top(sheet) : List.of();
+            if (top.stream().anyMatch(header)) {
+                return sheet;
+            } else if (isTable(top)) {
                 tables.add(sheet);
             }
         }
         if (tables.size() > 1) {
-            throw new OglException(name + " has tables on several sheets (" + Spelling.some(names(tables))
-                    + "): name one with --sheet");
+            throw new OglException(
+                    name + " has tables on several sheets (" + Spelling.some(names(tables)) + "): " + advice);
         }
         return tables.isEmpty() ? book.getFirstSheet() : tables.get(0);
     }
@@ -116,14 +121,20 @@ final class Workbook implements Source {
         return sheets.stream().map(Sheet::getName).toList();
     }
 
-    private boolean hasTable(Sheet sheet) throws IOException {
+    private List<List<String>> top(Sheet sheet) throws IOException {
         try (var rows = sheet.openStream()) {
             return rows.limit(ROWS_JUDGED)
-                            .filter(row -> row.getPhysicalCellCount() > 1
-                                    && row.stream().map(texts::of).anyMatch(Numbers::isNumber))
-                            .count()
-                    > 3;
+                    .filter(row -> row.getPhysicalCellCount() > 1)
+                    .map(row -> row.stream().map(texts::of).toList())
+                    .toList();
         }
+    }
+
+    private static boolean isTable(List<List<String>> rows) {
+        return rows.stream()
+                        .filter(row -> row.stream().anyMatch(Numbers::isNumber))
+                        .count()
+                > 3;
     }
 
     private void copy(Sheet sheet, int skip) throws IOException {

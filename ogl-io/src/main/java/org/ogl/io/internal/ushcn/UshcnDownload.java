@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.ogl.OglException;
 import org.ogl.io.internal.AtomicFile;
@@ -56,14 +55,6 @@ public final class UshcnDownload {
         this.folder = cache.resolve("ushcn-" + Sha256.of(this.base.toString()).substring(0, 12));
         this.timeout = timeout;
         this.firstPause = firstPause;
-    }
-
-    /** The folder ogl in the user's cache. */
-    public static Path defaultCache() {
-        Map<String, String> environment = System.getenv();
-        String home = Path.of(System.getProperty("user.home"), ".cache").toString();
-        String cache = environment.getOrDefault("XDG_CACHE_HOME", environment.getOrDefault("LOCALAPPDATA", ""));
-        return Path.of(cache.isEmpty() ? home : cache, "ogl");
     }
 
     /** Fetches what the cache lacks, and returns the folder to read. */
