@@ -205,7 +205,7 @@ class ForecasterTest {
         assertThrows(OglException.class, () -> forecaster.update(new double[] {0, 0, 0, 0, 0, 1 / 0.0}));
         assertThrows(OglException.class, () -> forecaster.forecasts(0, 0.95));
         assertThrows(OglException.class, () -> forecaster.forecasts(1, 95));
-        assertThrows(OglException.class, () -> forecaster.forecasts(Integer.MAX_VALUE, 0.95));
+        Refusals.assertRefused("needs 584.0 GB", () -> forecaster.forecasts(2_000_000_000, 0.95));
         assertArrayEquals(before, save(forecaster));
 
         Forecaster misshapen = Forecaster.of(Told.times(Layout.of(3, 1), 0), PAIR, 1);

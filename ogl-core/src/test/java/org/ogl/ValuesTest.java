@@ -141,4 +141,15 @@ class ValuesTest {
                 Graph.builder(layout.features(), false).build());
         assertRefused("the dense coefficient matrix needs 8000.0 GB", model::coefficients);
     }
+
+    @Test
+    void aFeatureEdgeActsAtEveryNode() {
+        Layout layout = Layout.of(2, 3);
+        KsModel model = KsModel.of(
+                layout,
+                new double[6],
+                Graph.builder(layout.nodes(), false).build(),
+                Graph.builder(layout.features(), true).add(2, 1, 10).build());
+        assertArrayEquals(new double[] {0, 0, 50, 60, 0, 0}, model.apply(new double[] {1, 2, 3, 4, 5, 6}));
+    }
 }

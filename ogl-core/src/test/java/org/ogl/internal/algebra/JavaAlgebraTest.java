@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ogl.fixtures.Numbers;
 
 class JavaAlgebraTest {
     private final DenseAlgebra algebra = new JavaAlgebra();
@@ -139,5 +140,24 @@ class JavaAlgebraTest {
         assertArrayEquals(
                 new double[] {0, 0, 0, 0, 0, 1},
                 Arrays.copyOfRange(relations.get(2).weights(), 1, 7));
+    }
+
+    /** The last variable is the sum of the first two, and the second supplies a millionth of it. */
+    @Test
+    void aRelationHasTheSamePartsInAnyUnits() {
+        for (double unit : new double[] {1e-9, 1e9}) {
+            double[][] data = Numbers.gaussian(9, 4, 1);
+            for (double[] row : data) {
+                row[0] *= unit;
+                row[1] *= 1e-6 * unit;
+                row[2] *= unit;
+                row[3] = row[0] + row[1];
+            }
+            LeastNorm solver = new LeastNorm(new JavaAlgebra(), 4);
+            assertEquals(3, solver.factorise(Numbers.gram(data)));
+            double[] weights = solver.relations().get(0).weights();
+            assertArrayEquals(new double[] {-1, -1, 0, 1}, weights, 1e-6);
+            assertEquals(0, weights[2]);
+        }
     }
 }

@@ -265,4 +265,29 @@ class SeasonalEstimatorTest {
                 row((0.25 * 10 + 20) / 1.25),
                 estimator.model().orElseThrow().trend().orElseThrow().means(1));
     }
+
+    @Test
+    void aPathVisitsThePhasesInOrder() {
+        SeasonalEstimator<KsModel> estimator = fed(3, 0.5, row(0), row(10), row(20), row(8));
+        // The last row is 8 above the one before phase 1, and each step halves that.
+        assertArrayEquals(
+                new double[][] {{14}, {22}, {9}}, estimator.forecasts(3).toArray());
+    }
+
+    @Test
+    void aNewSeriesIsForecastByItsFeaturesMeanAndItsNeighboursByTheModel() {
+        SeasonalEstimator<KsModel> estimator = fed(1, 0.5, row(GAP, 0), row(GAP, 4));
+        assertArrayEquals(row(4, 4 + 0.5 * 4), estimator.forecast().orElseThrow());
+    }
+
+    @Test
+    void aFeatureThatClosesStopsMeetingTheOthersAfterResumingToo() {
+        Layout layout = Layout.of(1, 2);
+        SeasonalEstimator<KsModel> first = fed(layout, 0, 9, 0, row(1, 1), row(1, 1), row(GAP, 1), row(1, 1));
+        SeasonalEstimator<KsModel> resumed = fed(layout, 0, 9, 0);
+        States.move(first::save, resumed::restore, first.stateVersion());
+        resumed.update(row(1, 1));
+        assertEquals(2, dynamics.last.features().together(0, 1));
+        assertEquals(1, dynamics.last.weight());
+    }
 }
