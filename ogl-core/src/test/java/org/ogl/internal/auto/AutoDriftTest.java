@@ -25,6 +25,7 @@ class AutoDriftTest {
      */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("heavy")
     void afterAShorterStream(boolean joint) {
         assertNoDrift(joint, 400_000, 125 * TOLERANCE);
     }
