@@ -1,5 +1,7 @@
 package org.ogl.internal.season;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -289,5 +291,24 @@ class SeasonalEstimatorTest {
         resumed.update(row(1, 1));
         assertEquals(2, dynamics.last.features().together(0, 1));
         assertEquals(1, dynamics.last.weight());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3,3,0,true", "3,4,0,false", "35,99,5,true", "34,99,5,false"})
+    void aVertexIsKnownFromHalfThePairsOrThirtyAndTheSpare(int present, int absent, int spare, boolean known) {
+        Overlap overlap = new Overlap(2);
+        for (int t = 0; t < present + absent; t++) {
+            overlap.add(new boolean[] {true, t < present});
+        }
+        assertEquals(known, overlap.knows(1, spare));
+    }
+
+    /** The third series has one value, which is its own mean; under period 0 it could have differed from zero. */
+    @ParameterizedTest
+    @CsvSource({"1,n0:f0.", "0,'n0:f0, n2:f0.'"})
+    void onlyASeriesThatCouldHaveMovedIsCalledConstant(int period, String names) {
+        List<String> warnings =
+                fed(period, 0.5, row(0, 1, GAP), row(0, 2, GAP), row(0, 4, 0)).warnings();
+        assertTrue(warnings.get(0).endsWith("them: " + names), warnings.toString());
     }
 }
