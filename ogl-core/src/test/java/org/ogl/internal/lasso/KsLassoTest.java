@@ -165,6 +165,7 @@ class KsLassoTest {
     }
 
     @Test
+    @Tag("heavy")
     void oneThreadAndTwoGiveTheSameBitsAndTheMinimum() throws InterruptedException, ExecutionException {
         int nodes = 640;
         double[][] rows = DenseLasso.series(nodes, 1, 34, 6);
@@ -186,6 +187,7 @@ class KsLassoTest {
 
     @ParameterizedTest
     @CsvSource({"ACTIVE_SET,2", "ACTIVE_SET,3", "HOMOTOPY,2", "FISTA,2"})
+    @Tag("heavy")
     void doesNotDrift(KsLasso.Solver solver, int features) {
         assertNoDrift(solver, features, 10_000);
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,6 +22,7 @@ class LassoGoldenTest {
 
     @ParameterizedTest
     @MethodSource("cases")
+    @Tag("heavy")
     void agreesWithTheReference(Golden golden) {
         Layout layout = Layout.of(golden.nodes(), golden.features());
         KsLasso lasso = (KsLasso)
@@ -45,6 +47,7 @@ class LassoGoldenTest {
     }
 
     @Test
+    @Tag("heavy")
     void theRecordedForecastsUsePhaseMeansThatNeverForget() {
         assertAll(cases().map(golden -> () -> assertArrayEquals(
                 golden.recordedForecast(), golden.forecastFromCoefficients(Double.POSITIVE_INFINITY), 1e-9)));
