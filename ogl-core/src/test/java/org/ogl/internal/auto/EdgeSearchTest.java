@@ -187,4 +187,13 @@ class EdgeSearchTest {
                 List.of(List.of(path), List.of(path[1], path[2], path[4]), List.of(path[2], path[4]), List.of(path[4])),
                 equations.tried);
     }
+
+    @Test
+    void aNodeNominatesTheArcsOutOfItToo() {
+        Orthogonal equations = new Orthogonal(3, true);
+        equations.squares.put(new Link(0, 1), 900.0);
+        equations.squares.put(new Link(0, 2), 800.0);
+        equations.search();
+        assertEquals(List.of(new Link(0, 1), new Link(0, 2)), equations.tried.get(1));
+    }
 }

@@ -1,5 +1,6 @@
 package org.ogl.internal.lasso;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -98,7 +99,7 @@ class LassoPartsTest {
         }
     }
 
-    /** After a small move the edges near the price are checked again without a sweep; here some of them then enter. */
+    /** After a small move the edges near the price are checked again without a sweep. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void smallMovesAlongThePenaltyStayOptimal(boolean directed) {
@@ -237,5 +238,34 @@ class LassoPartsTest {
     @Test
     void aFixedLambdaNeedsNoForecast() {
         assertFalse(new LassoDynamics(Layout.of(2, 1), settings(1, 0, KsLasso.Solver.ACTIVE_SET)).scoresItself());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,true", "3,false", "5,false", "6,true"})
+    void threeToFiveFeaturesNeedNoGeneralSet(int features, boolean needed) {
+        Bare bare = new Bare(5, features, false, false);
+        Arrays.stream(DenseLasso.series(5, features, 40, 3)).forEach(bare::add);
+        List<String> calls = new ArrayList<>();
+        watched(bare, (name, arguments) -> !calls.add(name)).solve(bare.pair.nodes(), bare.price(0.02));
+        bare.dense.assertOptimal(bare.matrix(bare.weights), 0.02, 1e-11);
+        assertEquals(needed, !calls.isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 5})
+    void theNarrowSumsGoOnExactlyAfterARestart(int features) {
+        KsLasso.Builder builder = KsLasso.builder().eta(1e-4);
+        Layout layout = Layout.of(4, features);
+        KsLasso whole = builder.build(layout);
+        KsLasso parts = builder.build(layout);
+        for (double[] row : DenseLasso.series(4, features, 30, 6)) {
+            KsLasso next = builder.build(layout);
+            States.move(parts::save, next::restore, parts.stateVersion());
+            parts = next;
+            whole.update(row);
+            parts.update(row);
+            assertArrayEquals(whole.forecast().orElse(null), parts.forecast().orElse(null));
+        }
+        assertFalse(parts.model().orElseThrow().nodeGraph().edges().isEmpty());
     }
 }
