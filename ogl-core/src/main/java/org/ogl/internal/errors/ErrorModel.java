@@ -17,7 +17,6 @@ public final class ErrorModel {
     /** In standard deviations: a larger error is an anomaly, and a lone one counts as only this large. */
     private static final double LIMIT = 4;
 
-    private static final int ERRORS_BEFORE_JUDGING = 10;
     /** An error below this share of the forecast is rounding. */
     private static final double ROUNDING = 1e-12;
 
@@ -139,7 +138,7 @@ public final class ErrorModel {
 
     /** An error of the next sample in standard deviations, if that makes it an anomaly; else 0. */
     public double surprise(int series, double error, double forecast) {
-        if (variances.count(series) < ERRORS_BEFORE_JUDGING) {
+        if (!variances.canJudge(series)) {
             return 0;
         }
         double deviation = Math.sqrt(variances.of(series)) * seasonal(phase(0), series) * gaps.factor(series);

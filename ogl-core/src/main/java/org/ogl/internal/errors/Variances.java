@@ -11,6 +11,7 @@ import org.ogl.internal.State;
  */
 final class Variances {
     private static final int FIRST_STRETCH = 4;
+    private static final int ERRORS_BEFORE_JUDGING = 10;
     private static final int LONGEST_STRETCH = 512;
     private static final int PERIODS_IN_A_STRETCH = 4;
     /** 1 + this / n widens a normal 95% interval about as Student's t with n degrees of freedom does. */
@@ -72,6 +73,11 @@ final class Variances {
     /** How many errors are behind the variance. */
     double count(int series) {
         return count[series] + olderCount[series];
+    }
+
+    /** Whether a series has had enough errors since its start; the count dips when its second stretch ends. */
+    boolean canJudge(int series) {
+        return count(series) >= ERRORS_BEFORE_JUDGING || length[series] > 2 * FIRST_STRETCH;
     }
 
     /** The variance of the next error; 0 if nothing is known. */

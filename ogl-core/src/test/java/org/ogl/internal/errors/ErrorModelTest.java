@@ -59,7 +59,7 @@ class ErrorModelTest {
                 double error = scale * random.nextGaussian() + (i == 1 && t >= 80 && t < 84 ? -900 : 0);
                 sample[i] = t > 0 && t % 7 == i ? NaN : forecast[i] + error;
                 next[i] = 0.7 * (Double.isNaN(sample[i]) ? forecast[i] : sample[i]);
-                double score = variances.count(i) < 10 ? 0 : Math.abs(error) / deviation(t, i);
+                double score = variances.canJudge(i) ? Math.abs(error) / deviation(t, i) : 0;
                 assertEquals(score > 4 ? score : 0, model.surprise(i, error, forecast[i]), 1e-9);
                 surprises[i] = score > 4 && !Double.isNaN(sample[i]) ? sample[i] - forecast[i] : 0;
             }
@@ -159,6 +159,15 @@ class ErrorModelTest {
         assertEquals(3e-6, model.margins(List.of(level), 0.9, null)[0][0], 1e-18);
         assertEquals(0, model.surprise(0, 1e-5, level[0]));
         assertEquals(0.25e12, model.surprise(0, 1e6, level[0]), 1);
+    }
+
+    @Test
+    void aSeriesIsJudgedFromItsTenthErrorOn() {
+        ErrorModel model = new ErrorModel(Layout.of(1, 1), 0);
+        for (int errors = 0; errors < 70; errors++) {
+            assertEquals(errors >= 10, model.surprise(0, 1000, 0) > 0, errors + " errors");
+            model.add(new double[] {errors % 2 * 2 - 1}, new double[] {0});
+        }
     }
 
     @Test
