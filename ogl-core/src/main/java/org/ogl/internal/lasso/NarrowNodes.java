@@ -97,64 +97,44 @@ final class NarrowNodes {
             rows[p * Borders.LENGTH + Borders.CROSS] = linkCross[p];
         }
         for (int f = 0; f < shape.features; f++) {
-            eliminate(f, rows);
+            int[] others = OTHERS[f];
+            eliminate(rows, f, others[0], others[1], others[2], others[3]);
+            eliminate(rows, f, others[2], others[3], others[1], others[0]);
         }
     }
 
-    /** Takes feature f's self weights out of its four links, a to d. */
-    private void eliminate(int f, double[] rows) {
-        int[] others = OTHERS[f];
-        int a = PLACE[f][others[0]];
-        int b = PLACE[f][others[1]];
-        int c = PLACE[f][others[2]];
-        int d = PLACE[f][others[3]];
+    /**
+     * Takes feature f's self weights out of its links to a and b, and out of the entries a–b, a–c and b–d. That is half
+     * of f's entries, which is as many sums as fit the registers.
+     */
+    private void eliminate(double[] rows, int f, int a, int b, int c, int d) {
+        int atA = PLACE[f][a];
+        int atB = PLACE[f][b];
+        int atC = PLACE[f][c];
+        int atD = PLACE[f][d];
         double aa = 0;
         double ab = 0;
         double ac = 0;
-        double ad = 0;
-        double dd = 0;
-        double aCross = 0;
-        double dCross = 0;
-        // In two loops, so that the sums fit the registers.
-        for (double[] node : sums) {
-            double aRatio = node[a] * node[INVERSE + f];
-            double dRatio = node[d] * node[INVERSE + f];
-            aa += aRatio * node[a];
-            ab += aRatio * node[b];
-            ac += aRatio * node[c];
-            ad += aRatio * node[d];
-            dd += dRatio * node[d];
-            aCross += aRatio * node[CROSS + f];
-            dCross += dRatio * node[CROSS + f];
-        }
-        subtract(rows, a, aa, aCross);
-        subtract(rows, d, dd, dCross);
-        rows[entry(a, b)] = totals[PLACE[others[0]][others[1]]] - ab;
-        rows[entry(a, c)] = totals[PLACE[others[0]][others[2]]] - ac;
-        rows[entry(a, d)] = totals[PLACE[others[0]][others[3]]] - ad;
         double bb = 0;
-        double bc = 0;
         double bd = 0;
-        double cc = 0;
-        double cd = 0;
+        double aCross = 0;
         double bCross = 0;
-        double cCross = 0;
         for (double[] node : sums) {
-            double bRatio = node[b] * node[INVERSE + f];
-            double cRatio = node[c] * node[INVERSE + f];
-            bb += bRatio * node[b];
-            bc += bRatio * node[c];
-            bd += bRatio * node[d];
-            cc += cRatio * node[c];
-            cd += cRatio * node[d];
+            double aRatio = node[atA] * node[INVERSE + f];
+            double bRatio = node[atB] * node[INVERSE + f];
+            aa += aRatio * node[atA];
+            ab += aRatio * node[atB];
+            ac += aRatio * node[atC];
+            bb += bRatio * node[atB];
+            bd += bRatio * node[atD];
+            aCross += aRatio * node[CROSS + f];
             bCross += bRatio * node[CROSS + f];
-            cCross += cRatio * node[CROSS + f];
         }
-        subtract(rows, b, bb, bCross);
-        subtract(rows, c, cc, cCross);
-        rows[entry(b, c)] = totals[PLACE[others[1]][others[2]]] - bc;
-        rows[entry(b, d)] = totals[PLACE[others[1]][others[3]]] - bd;
-        rows[entry(c, d)] = totals[PLACE[others[2]][others[3]]] - cd;
+        subtract(rows, atA, aa, aCross);
+        subtract(rows, atB, bb, bCross);
+        rows[entry(atA, atB)] = totals[PLACE[a][b]] - ab;
+        rows[entry(atA, atC)] = totals[PLACE[a][c]] - ac;
+        rows[entry(atB, atD)] = totals[PLACE[b][d]] - bd;
     }
 
     private static void subtract(double[] rows, int place, double diagonal, double cross) {
@@ -162,8 +142,9 @@ final class NarrowNodes {
         rows[(place - LINK) * Borders.LENGTH + Borders.CROSS] -= cross;
     }
 
+    /** Where two links meet, on or above the diagonal. */
     private static int entry(int place, int other) {
-        return (place - LINK) * Borders.LENGTH + other - LINK;
+        return (Math.min(place, other) - LINK) * Borders.LENGTH + Math.max(place, other) - LINK;
     }
 
     /**

@@ -55,22 +55,21 @@ public final class Overlap {
 
     /** Whether a vertex was observed in min(30 + spare, t / 2) pairs or more. */
     public boolean knows(int i, int spare) {
-        long pairs = total - absent[i];
-        return pairs >= ENOUGH_PAIRS + spare || 2 * pairs >= total;
+        return enough(total - absent[i], spare);
     }
 
     /** Whether an edge may be non-zero: its ends were observed together in min(30, t / 2) pairs or more. */
     public boolean allows(int i, int j) {
-        return mostAbsent == 0 || enough(together(i, j));
+        return mostAbsent == 0 || enough(together(i, j), 0);
     }
 
     /** A quick test that is true only if every edge is allowed. */
     public boolean allowsAll() {
-        return enough(total - 2 * mostAbsent);
+        return enough(total - 2 * mostAbsent, 0);
     }
 
-    private boolean enough(long pairs) {
-        return pairs >= ENOUGH_PAIRS || 2 * pairs >= total;
+    private boolean enough(long pairs, int spare) {
+        return pairs >= ENOUGH_PAIRS + spare || 2 * pairs >= total;
     }
 
     void exchange(State state) throws IOException {

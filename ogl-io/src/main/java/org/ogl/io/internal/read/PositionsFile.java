@@ -91,12 +91,12 @@ public final class PositionsFile {
     }
 
     private boolean takeHeader(Row row) {
-        if (!isHeader(row.cells())) {
-            return false;
-        }
         List<String> keys = row.cells().stream().map(Word::key).toList();
         int north = north(keys);
         int east = east(keys);
+        if (north < 0 || east < 0) {
+            return false;
+        }
         latitude = north;
         longitude = east;
         node = first(keys, at -> Word.NODE.is(keys.get(at)));
