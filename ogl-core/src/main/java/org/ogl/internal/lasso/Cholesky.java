@@ -3,35 +3,47 @@ package org.ogl.internal.lasso;
 import java.util.Arrays;
 
 /**
- * Solves a {@link Problem}'s H over its free unknowns for c and for the signs, which ride along as two last rows. The
- * factor is built row by row, so a change of the active set keeps the rows before it, and the edges that come and go
- * are mostly the last. If a pivot vanishes, a faint ridge picks the solution of least scaled norm.
+ * Solves a {@link Problem}'s H over its free unknowns. A few edges that come or go change the factor in place, and many
+ * have it built anew. If a pivot vanishes, a faint ridge picks the solution of least scaled norm.
  */
 final class Cholesky {
     /** A pivot below this share of its scale counts as 0. */
     static final double SINGULAR = 1e-11;
 
     private static final double RIDGE = 1e-9;
+    /** A new factor costs about as much as one change for this many rows. */
+    private static final int ROWS_PER_CHANGE = 5;
+
+    private static final int SPARE_ROWS = 32;
 
     private final Problem problem;
-    private final Tiles tiles = new Tiles();
+    private final int[] starts;
+    private Triangle triangle = new Triangle(0);
+    private double[] side = new double[0];
+    /** The number of rows, those that were removed included. */
     private int size;
-    private int[] unknown = new int[0];
+    /** The size at which to build anew. It follows the problem, not the arrays, so a restored estimator rounds alike. */
+    private int room;
     /** Each unknown's row, or −1. */
     private int[] position = new int[0];
-    /** H⁻¹c and H⁻¹sign, interleaved. */
-    private double[] solutions = new double[0];
+    /** Each row's unknown, or −1. */
+    private int[] unknown = new int[0];
+    /** The unknowns that the factor has met. */
+    private int known;
 
     private int dependent = -1;
 
-    Cholesky(Problem problem) {
+    /** Allocates at once for the unknowns expected, and for more when they come. */
+    Cholesky(Problem problem, int expected) {
         this.problem = problem;
-        tiles.clear(0, problem.capacity());
+        starts = new int[problem.shape.nodes + 1];
+        reserve(expected);
     }
 
-    /** Forgets the rows, as H has changed. */
+    /** Forgets the factor, as H has changed. */
     void reset() {
         size = 0;
+        known = 0;
         dependent = -1;
     }
 
@@ -40,91 +52,152 @@ final class Cholesky {
         return dependent;
     }
 
-    void solve() {
-        if (!factor(order() & -Tiles.SIDE)) {
-            factor(0);
+    /** Brings the factor up to date with the free unknowns. */
+    void factor() {
+        if (position.length < problem.size) {
+            position = Arrays.copyOf(position, problem.capacity());
         }
-        for (int r = 0; r < size; r++) {
-            solutions[2 * r] = tiles.get(size, r);
-            solutions[2 * r + 1] = tiles.get(size + 1, r);
+        Arrays.fill(position, known, problem.size, -1);
+        known = problem.size;
+        int changes = 0;
+        int free = 0;
+        for (int k = 0; k < known; k++) {
+            changes += problem.isFree(k) == (position[k] < 0) ? 1 : 0;
+            free += problem.isFree(k) ? 1 : 0;
         }
-        tiles.substituteBack(solutions, size);
+        if (ROWS_PER_CHANGE * changes > size || size + changes > room || !change()) {
+            reserve(free);
+            order();
+            if (!build()) {
+                build();
+            }
+        }
+    }
+
+    private void reserve(int rows) {
+        room = rows + SPARE_ROWS;
+        if (room > unknown.length) {
+            triangle = new Triangle(room + SPARE_ROWS);
+            side = new double[triangle.rows.length];
+            unknown = new int[side.length];
+        }
     }
 
     /** Writes H⁻¹(share · c − penalty · sign) over all the unknowns, with 0 for those that are not free. */
-    void combine(double share, double penalty, double[] vector) {
+    void solve(double share, double penalty, double[] vector) {
+        for (int r = 0; r < size; r++) {
+            int k = unknown[r];
+            side[r] = k < 0 ? 0 : share * problem.cross[k] - penalty * problem.sign[k];
+        }
+        triangle.solve(side, size);
         for (int k = 0; k < problem.size; k++) {
-            int r = position[k];
-            vector[k] = r < 0 ? 0 : share * solutions[2 * r] - penalty * solutions[2 * r + 1];
+            vector[k] = position[k] < 0 ? 0 : side[position[k]];
         }
     }
 
-    /** Lists the free unknowns, and returns how many rows still hold. */
-    private int order() {
-        if (position.length < problem.size || solutions.length == 0) {
-            position = new int[problem.capacity()];
-            unknown = Arrays.copyOf(unknown, position.length);
-            solutions = new double[2 * (position.length + Tiles.SIDE)];
+    /** Puts the edges first, by their higher node, and the links last: that keeps most of the factor's zeros. */
+    private void order() {
+        Arrays.fill(starts, 0);
+        for (int k = problem.links; k < known; k++) {
+            starts[higher(k) + 1] += problem.isFree(k) ? 1 : 0;
         }
-        int valid = size;
-        int count = 0;
-        for (int k = 0; k < problem.size; k++) {
+        for (int node = 1; node < starts.length; node++) {
+            starts[node] += starts[node - 1];
+        }
+        int edges = starts[starts.length - 1];
+        size = edges + problem.links;
+        for (int k = 0; k < known; k++) {
             position[k] = -1;
             if (problem.isFree(k)) {
-                if (count < valid && unknown[count] != k) {
-                    valid = count;
-                }
-                position[k] = count;
-                unknown[count++] = k;
+                place(k, k < problem.links ? edges + k : starts[higher(k)]++);
             }
         }
-        size = count;
-        return Math.min(valid, count);
     }
 
-    /** Returns false if it met the first vanishing pivot, after which all rows need the ridge. */
-    private boolean factor(int from) {
-        assemble(from);
-        for (int first = from; first < size + 2; first += Tiles.SIDE) {
-            tiles.reduce(first);
-            for (int r = first; r < first + Tiles.SIDE; r++) {
-                double scale = r < size ? problem.scale[unknown[r]] : 0;
-                double pivot = tiles.get(r, r) + (dependent < 0 ? 0 : RIDGE * scale);
-                if (scale > Problem.NEGLIGIBLE && pivot > SINGULAR * scale) {
-                    tiles.pivot(r, 1 / pivot, Math.sqrt(pivot));
-                } else if (scale > Problem.NEGLIGIBLE && dependent < 0) {
-                    dependent = unknown[r];
+    private int higher(int k) {
+        return Math.max(problem.target[k], problem.source[k]);
+    }
+
+    private void place(int k, int row) {
+        position[k] = row;
+        unknown[row] = k;
+    }
+
+    private boolean build() {
+        assemble(0, 0);
+        for (int first = 0; first < size; first += Triangle.PANEL) {
+            int end = Math.min(first + Triangle.PANEL, size);
+            for (int r = first; r < end; r++) {
+                triangle.subtractPanel(first, r, r + 1, size);
+                if (!pivot(r)) {
                     return false;
-                } else {
-                    tiles.pivot(r, 0, 0);
                 }
+            }
+            triangle.subtractPanel(first, end, size, size);
+        }
+        return true;
+    }
+
+    private boolean change() {
+        for (int r = size - 1; r >= 0; r--) {
+            if (unknown[r] >= 0 && !problem.isFree(unknown[r])) {
+                triangle.remove(r, size);
+                position[unknown[r]] = -1;
+                unknown[r] = -1;
+            }
+        }
+        int old = size;
+        for (int k = problem.links; k < known; k++) {
+            if (position[k] < 0 && problem.isFree(k)) {
+                place(k, size++);
+            }
+        }
+        if (size > old) {
+            assemble(old, unknown[old]);
+        }
+        for (int r = old; r < size; r++) {
+            triangle.reduceColumn(r);
+            if (!pivot(r)) {
+                return false;
             }
         }
         return true;
     }
 
-    private void assemble(int from) {
-        tiles.clear(from, size + 2);
-        for (int r = 0; r < size; r++) {
-            tiles.set(size, r, problem.cross[unknown[r]]);
-            tiles.set(size + 1, r, problem.sign[unknown[r]]);
+    /** Returns false at the first vanishing pivot, after which all rows need the ridge. */
+    private boolean pivot(int row) {
+        double scale = problem.scale[unknown[row]];
+        double pivot = triangle.rows[row][row] + (dependent < 0 ? 0 : RIDGE * scale);
+        if (scale > Problem.NEGLIGIBLE && pivot > SINGULAR * scale) {
+            triangle.setPivot(row, pivot);
+        } else if (scale > Problem.NEGLIGIBLE && dependent < 0) {
+            dependent = unknown[row];
+            return false;
         }
-        for (int p = 0; p < problem.links; p++) {
-            double[] column = problem.linkColumns[p];
-            for (int r = Math.max(from, p); r < size; r++) {
-                tiles.set(r, p, column[unknown[r]]);
-            }
-        }
+        return true;
+    }
+
+    /** Writes H's columns from one on, none of whose unknowns is below the first given. */
+    private void assemble(int from, int firstUnknown) {
+        triangle.clear(from, size);
         for (int r = from; r < size; r++) {
-            tiles.set(r, r, problem.diagonal[unknown[r]]);
+            int k = unknown[r];
+            for (int p = 0; p < problem.links; p++) {
+                set(r, position[p], problem.linkColumns[p][k]);
+            }
+            set(r, r, problem.diagonal[k]);
         }
         Meetings meetings = problem.meetings;
-        for (int m = meetings.size - 1; m >= 0; m--) {
-            int row = position[meetings.arc[m] >> 1];
-            int column = position[meetings.earlier[m]];
-            if (row >= from && column >= 0) {
-                tiles.set(row, column, meetings.entry[m]);
+        for (int m = meetings.size - 1; m >= 0 && meetings.arc[m] >> 1 >= firstUnknown; m--) {
+            int one = position[meetings.arc[m] >> 1];
+            int other = position[meetings.earlier[m]];
+            if (Math.min(one, other) >= 0 && Math.max(one, other) >= from) {
+                set(one, other, meetings.entry[m]);
             }
         }
+    }
+
+    private void set(int one, int other, double entry) {
+        triangle.rows[Math.min(one, other)][Math.max(one, other)] = entry;
     }
 }

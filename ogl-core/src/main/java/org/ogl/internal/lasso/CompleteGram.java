@@ -38,8 +38,8 @@ final class CompleteGram {
         }
         Meetings meetings = problem.meetings;
         for (int m = 0; m < meetings.size; m++) {
-            int node = problem.origin(meetings.arc[m] ^ 1);
-            int one = problem.origin(meetings.arc[m]);
+            int one = problem.origin[meetings.arc[m]];
+            int node = problem.target[meetings.arc[m] >> 1] + problem.source[meetings.arc[m] >> 1] - one;
             int two = problem.target[meetings.earlier[m]] + problem.source[meetings.earlier[m]] - node;
             blocks[node][one][two] = meetings.entry[m];
             blocks[node][two][one] = meetings.entry[m];

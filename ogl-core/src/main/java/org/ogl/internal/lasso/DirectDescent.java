@@ -5,24 +5,22 @@ final class DirectDescent implements Descent {
     private final Problem problem;
     private final Cholesky cholesky;
     private double[] goal = new double[0];
-    private boolean solved;
 
     DirectDescent(Problem problem) {
         this.problem = problem;
-        cholesky = new Cholesky(problem);
+        cholesky = new Cholesky(problem, problem.capacity());
     }
 
     @Override
     public void reset() {
         cholesky.reset();
-        solved = false;
     }
 
     @Override
     public void descend(double penalty, boolean careful) {
         while (true) {
-            solve();
-            cholesky.combine(1, penalty, goal);
+            factor();
+            cholesky.solve(1, penalty, goal);
             double share = problem.firstCrossing(goal, penalty);
             if (share > 1) {
                 break;
@@ -31,24 +29,19 @@ final class DirectDescent implements Descent {
             problem.advance(goal, careful || cholesky.dependent() >= 0 ? share : 1);
         }
         problem.moveTo(goal);
-        // Without a penalty the signs were free to change.
-        solved = penalty > 0;
     }
 
-    private void solve() {
+    private void factor() {
         if (goal.length < problem.size) {
             goal = new double[problem.capacity()];
         }
-        cholesky.solve();
-        solved = true;
+        cholesky.factor();
     }
 
     @Override
     public double[] slope() {
-        if (!solved) {
-            solve();
-        }
-        cholesky.combine(0, 1, goal);
+        factor();
+        cholesky.solve(0, 1, goal);
         return goal;
     }
 }

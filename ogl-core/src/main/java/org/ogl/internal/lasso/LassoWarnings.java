@@ -55,8 +55,8 @@ final class LassoWarnings {
             problem.sign[k] = 1;
         }
         problem.reduce();
-        Cholesky cholesky = new Cholesky(problem);
-        cholesky.solve();
+        Cholesky cholesky = new Cholesky(problem, problem.size);
+        cholesky.factor();
         Set<String> names = new TreeSet<>();
         if (cholesky.dependent() < 0) {
             return names;
@@ -64,10 +64,8 @@ final class LassoWarnings {
         // Under the faint ridge, the null vector swamps the solution for this unit vector.
         Arrays.fill(problem.cross, 0);
         problem.cross[cholesky.dependent()] = 1;
-        cholesky.reset();
-        cholesky.solve();
         double[] vector = new double[problem.size];
-        cholesky.combine(1, 0, vector);
+        cholesky.solve(1, 0, vector);
         double largest = 0;
         for (int k = 0; k < vector.length; k++) {
             vector[k] = Math.abs(vector[k]) * Math.sqrt(problem.scale[k]);

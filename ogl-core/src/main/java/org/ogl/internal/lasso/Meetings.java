@@ -14,20 +14,20 @@ final class Meetings {
 
     double[] entry = new double[32];
 
-    boolean isFull() {
-        return size == entry.length;
+    boolean hasRoom(int more) {
+        return size + more <= entry.length;
     }
 
     void grow() {
-        arc = Arrays.copyOf(arc, 2 * size);
-        earlier = Arrays.copyOf(earlier, 2 * size);
-        entry = Arrays.copyOf(entry, 2 * size);
+        arc = Arrays.copyOf(arc, 2 * entry.length);
+        earlier = Arrays.copyOf(earlier, arc.length);
+        entry = Arrays.copyOf(entry, arc.length);
     }
 
-    void add(int laterArc, int earlierUnknown, double value) {
-        arc[size] = laterArc;
-        earlier[size] = earlierUnknown;
-        entry[size++] = value;
+    void set(int m, int laterArc, int earlierUnknown, double value) {
+        arc[m] = laterArc;
+        earlier[m] = earlierUnknown;
+        entry[m] = value;
     }
 
     /** Takes one feature's self weights out of the entries from a place on. */

@@ -49,6 +49,10 @@ final class Problem {
     /** The arcs into each node as a linked list, newest first; arc 2k enters edge k's target, 2k + 1 its source. */
     private final int[] lastArc;
 
+    private final int[] degree;
+    /** The node that each arc comes from. */
+    int[] origin = new int[0];
+
     private int[] previousArc = new int[0];
     private int reducedUnknowns;
     private int reducedMeetings;
@@ -64,6 +68,7 @@ final class Problem {
         moments = new double[shape.moments()][];
         ratios = new double[shape.features][0];
         lastArc = new int[shape.nodes];
+        degree = new int[shape.nodes];
         reserve(links + 2 + (int) Math.min(Shape.pairs(shape.nodes, shape.directed), RESERVED_EDGES));
     }
 
@@ -75,6 +80,7 @@ final class Problem {
         target = Arrays.copyOf(target, capacity);
         source = Arrays.copyOf(source, capacity);
         previousArc = Arrays.copyOf(previousArc, 2 * capacity);
+        origin = Arrays.copyOf(origin, 2 * capacity);
         cross = Arrays.copyOf(cross, capacity);
         diagonal = Arrays.copyOf(diagonal, capacity);
         scale = Arrays.copyOf(scale, capacity);
@@ -130,6 +136,7 @@ final class Problem {
         meetings.size = 0;
         reducedMeetings = 0;
         Arrays.fill(lastArc, -1);
+        Arrays.fill(degree, 0);
         sums.spread();
         self.eliminate(linkColumns, cross, scale);
         for (int p = 0; p < links; p++) {
@@ -137,15 +144,10 @@ final class Problem {
         }
     }
 
-    /** The node that an arc comes from. */
-    int origin(int arc) {
-        return (arc & 1) == 0 ? source[arc >> 1] : target[arc >> 1];
-    }
-
     /** The unknown of an edge, or −1 if it is not in the working set. */
     int find(int to, int from) {
         int arc = lastArc[to];
-        while (arc >= 0 && origin(arc) != from) {
+        while (arc >= 0 && origin[arc] != from) {
             arc = previousArc[arc];
         }
         return arc >> 1;
@@ -173,16 +175,21 @@ final class Problem {
     }
 
     private void enter(int arc, int node, int from) {
-        for (int other = lastArc[node]; other >= 0; other = previousArc[other]) {
-            if (meetings.isFull()) {
-                double bytes = LassoSettings.sumBytes(layout, shape.directed) + 3.0 * Meetings.BYTES * meetings.size;
-                Heap.require(bytes, "a graph with this many edges", layout, "use a larger lambda or a later start");
-                meetings.grow();
-            }
-            meetings.add(arc, other >> 1, sums.edges.total(from, origin(other)));
+        while (!meetings.hasRoom(degree[node])) {
+            double bytes =
+                    LassoSettings.sumBytes(layout, shape.directed) + 3.0 * Meetings.BYTES * meetings.entry.length;
+            Heap.require(bytes, "a graph with this many edges", layout, "use a larger lambda or a later start");
+            meetings.grow();
         }
+        int m = meetings.size;
+        for (int other = lastArc[node]; other >= 0; other = previousArc[other]) {
+            meetings.set(m++, arc, other >> 1, sums.edges.total(from, origin[other]));
+        }
+        meetings.size = m;
+        origin[arc] = from;
         previousArc[arc] = lastArc[node];
         lastArc[node] = arc;
+        degree[node]++;
     }
 
     /** Eliminates the self weights from the entries of the edges that were appended. */
@@ -273,7 +280,7 @@ final class Problem {
             sum += weights.self[f * shape.nodes + node] * withSelf[f][size];
         }
         for (int arc = lastArc[node]; arc >= 0; arc = previousArc[arc]) {
-            sum += x[arc >> 1] * sums.edges.total(from, origin(arc));
+            sum += x[arc >> 1] * sums.edges.total(from, origin[arc]);
         }
         return sum;
     }
