@@ -141,6 +141,13 @@ public final class Rows {
         }
     }
 
+    /** Fills the rows with an array's values, one row after another. */
+    public static void split(double[] values, double[][] rows) {
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(values, i * rows[i].length, rows[i], 0, rows[i].length);
+        }
+    }
+
     public static void identity(double[][] matrix) {
         for (int i = 0; i < matrix.length; i++) {
             Arrays.fill(matrix[i], 0);

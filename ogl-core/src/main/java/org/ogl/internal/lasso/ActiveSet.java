@@ -15,8 +15,6 @@ import org.ogl.internal.season.Pair;
  * <p>The solving is a {@link WorkingSet}'s: the narrow one where it applies, and the general one where that gives up.
  */
 final class ActiveSet implements Solver {
-    /** The share of τ from which a slack counts as near. */
-    private static final double NEAR = 0.75;
     /** Rounding must not admit an edge. */
     private static final double SLACK_TOLERANCE = 1 + 1e-11;
 
@@ -27,6 +25,9 @@ final class ActiveSet implements Solver {
     private final WorkingSet general;
     /** The set that is tried first. */
     private final WorkingSet quickest;
+
+    /** The share of τ from which a slack counts as near; lower where a second sweep is a trip through memory. */
+    private final double near;
 
     private final Candidates candidates = new Candidates();
     /** The candidates' slacks at the present point, or 0 where they are known to be harmless. */
@@ -52,6 +53,7 @@ final class ActiveSet implements Solver {
                 ? new NarrowSet(sums.shape, sums.narrow, band, weights)
                 : general;
         set = general;
+        near = sums.edges instanceof BandSums ? 0.85 : 0.75;
     }
 
     /** Drops the edges that the slope takes through 0, which spares a solve; the sweep undoes a wrong guess. */
@@ -60,13 +62,17 @@ final class ActiveSet implements Solver {
         if (slope.edges != weights.edges) {
             return;
         }
-        weights.edges = 0;
+        int kept = 0;
         for (int e = 0; e < slope.edges; e++) {
             double weight = weights.edge[e];
             if (weight * (weight + change * slope.edge[e]) > 0) {
-                weights.addEdge(weights.target[e], weights.source[e], weight);
+                if (kept < e) {
+                    weights.setEdge(kept, weights.target[e], weights.source[e], weight);
+                }
+                kept++;
             }
         }
+        weights.edges = kept;
     }
 
     @Override
@@ -94,7 +100,7 @@ final class ActiveSet implements Solver {
 
     private Outcome sweep(Overlap overlap, double penalty) {
         candidates.size = 0;
-        sums.edges.sweep(weights, NEAR * penalty, candidates);
+        sums.edges.sweep(weights, near * penalty, SLACK_TOLERANCE * penalty, candidates);
         if (slack.length < candidates.size) {
             slack = new double[candidates.slack.length];
             violators = new int[slack.length];
@@ -113,7 +119,7 @@ final class ActiveSet implements Solver {
                 careful = true;
             }
             double shift = reach(penalty) * Math.sqrt(largestScale());
-            if (shift > (1 - NEAR) * penalty) {
+            if (shift > (1 - near) * penalty) {
                 return Outcome.MOVED;
             }
             recheck(penalty - shift);

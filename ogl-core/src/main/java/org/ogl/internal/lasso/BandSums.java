@@ -1,13 +1,14 @@
 package org.ogl.internal.lasso;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.ogl.internal.State;
 import org.ogl.internal.algebra.Rows;
 
 /**
  * Edge sums of a small undirected graph, whose rows are too short to vectorise. Slot k holds the nodes k mod N and k
  * mod (N + 1), where node N is a dummy: the first N(N + 3)/2 slots cover every pair. The values at both ends are then
- * periodic in k, so a few block copies line them up, and each sum takes one long loop.
+ * periodic in k, so once they are in {@link LineUps} each sum takes one long loop.
  */
 final class BandSums implements EdgeSums {
     /** [moment][slot]. */
@@ -15,93 +16,83 @@ final class BandSums implements EdgeSums {
 
     private final Shape shape;
     private final int[][] slot;
-    private final int[] higher;
-    private final int[] lower;
-    private final int[] edgeSlots;
-    private final int[] near;
-    private final double[] factors;
-
+    private final int end;
+    private final double[] ones;
     private final double[] total;
-    private final double[] slack;
-    private final double[][] left;
-    private final double[][] right;
-    private final double[] spareLeft;
-    private final double[] spareRight;
+    private final BandSweep sweep;
+    private LineUps previous;
+    private LineUps current;
 
     BandSums(Shape shape) {
         this.shape = shape;
         int nodes = shape.nodes;
-        int length = nodes * ((nodes + 3) / 2);
+        end = slots(nodes);
         slot = new int[nodes][nodes];
-        for (int k = 0; k < length; k++) {
+        for (int k = 0; k < end; k++) {
             if (k % (nodes + 1) < nodes) {
                 slot[k % nodes][k % (nodes + 1)] = k;
                 slot[k % (nodes + 1)][k % nodes] = k;
             }
         }
-        higher = new int[length];
-        lower = new int[length];
-        edgeSlots = new int[nodes * (nodes - 1) / 2];
-        for (int i = 0, next = 0; i < nodes; i++) {
-            for (int j = 0; j < i; j++) {
-                higher[slot[i][j]] = i;
-                lower[slot[i][j]] = j;
-                edgeSlots[next++] = slot[i][j];
-            }
-        }
-        near = new int[length];
-        factors = new double[shape.moments()];
+        ones = new double[shape.features];
+        Arrays.fill(ones, 1);
+        // With its header each array then fills whole vectors, so arrays that lie together are aligned alike.
+        int length = ((end + 1) & -4) + 2;
         sums = new double[shape.moments()][length];
         total = new double[length];
-        slack = new double[length];
-        left = new double[shape.features][length];
-        right = new double[shape.features][length];
-        spareLeft = new double[length];
-        spareRight = new double[length];
+        sweep = new BandSweep(shape, sums, total, slot);
+        previous = new LineUps(shape, length);
+        current = new LineUps(shape, length);
+    }
+
+    /** The number of slots; the first N are the diagonal. */
+    static int slots(int nodes) {
+        return nodes * ((nodes + 3) / 2);
     }
 
     @Override
-    public void add(double decay, double[][] u, double[][] v) {
+    public void add(double decay, double[] u, double[] v) {
+        // Without gaps, a pair mostly starts with the very numbers that ended the last.
+        LineUps last = current;
+        current = previous;
+        previous = last;
+        previous.set(u);
+        current.set(v);
         int features = shape.features;
+        double[][] left = previous.left;
+        double[][] right = previous.right;
         for (int f = 0; f < features; f++) {
-            lineUp(u[f], 0, left[f], right[f]);
-            lineUp(v[f], 0, spareLeft, spareRight);
-            addTwo(sums[sums.length - 1], f == 0 ? decay : 1, spareLeft, right[f], left[f], spareRight);
-            addFeature(sums[f], decay, left[f], right[f], total, f == 0 ? decay : 1);
+            addFeature(f, decay);
         }
+        System.arraycopy(sums[0], 0, total, 0, end);
+        Rows.addAll(total, ones, sums, 1, features, 0, end);
         for (int p = 0; p < shape.links; p++) {
             int to = shape.linkTarget[p];
             int from = shape.linkSource[p];
-            addTwo(sums[features + p], decay, left[from], right[to], left[to], right[from]);
+            addLink(sums[features + p], decay, left[from], right[to], left[to], right[from]);
         }
     }
 
-    /** Repeats N values with period N in one array and N + 1 in the other; the dummy's places stay 0. */
-    private void lineUp(double[] values, int start, double[] first, double[] second) {
-        int nodes = shape.nodes;
-        System.arraycopy(values, start, first, 0, nodes);
-        System.arraycopy(values, start, second, 0, nodes);
-        repeat(first, nodes);
-        repeat(second, nodes + 1);
-    }
-
-    private static void repeat(double[] values, int period) {
-        for (int done = period; done < values.length; done *= 2) {
-            System.arraycopy(values, 0, values, done, Math.min(done, values.length - done));
-        }
-    }
-
-    private static void addTwo(double[] sum, double decay, double[] a, double[] x, double[] b, double[] y) {
-        for (int k = 0; k < sum.length; k++) {
+    private void addLink(double[] sum, double decay, double[] a, double[] x, double[] b, double[] y) {
+        for (int k = shape.nodes; k < end; k++) {
             sum[k] = sum[k] * decay + (a[k] * x[k] + b[k] * y[k]);
         }
     }
 
-    private static void addFeature(double[] sum, double decay, double[] a, double[] x, double[] total, double keep) {
-        for (int k = 0; k < sum.length; k++) {
-            double product = a[k] * x[k];
-            sum[k] = sum[k] * decay + product;
-            total[k] = total[k] * keep + product;
+    /** Adds to one feature's sums and to the cross sums, which only the first feature fades. */
+    private void addFeature(int f, double decay) {
+        double[] sum = sums[f];
+        double[] cross = sums[sums.length - 1];
+        double[] uLeft = previous.left[f];
+        double[] uRight = previous.right[f];
+        double[] vLeft = current.left[f];
+        double[] vRight = current.right[f];
+        double keep = f == 0 ? decay : 1;
+        for (int k = 0; k < end; k++) {
+            double left = uLeft[k];
+            double right = uRight[k];
+            cross[k] = cross[k] * keep + (vLeft[k] * right + left * vRight[k]);
+            sum[k] = sum[k] * decay + left * right;
         }
     }
 
@@ -117,48 +108,19 @@ final class BandSums implements EdgeSums {
         return slot[i][j];
     }
 
+    /** S[i,i]. */
+    double total(int i) {
+        return total[i];
+    }
+
     @Override
     public double total(int i, int j) {
         return total[slot[i][j]];
     }
 
     @Override
-    public void sweep(Weights weights, double threshold, Candidates found) {
-        System.arraycopy(sums[sums.length - 1], 0, slack, 0, slack.length);
-        for (int f = 0; f < shape.features; f++) {
-            lineUp(weights.self, f * shape.nodes, spareLeft, spareRight);
-            subtractSelf(slack, spareLeft, spareRight, sums[f]);
-        }
-        for (int p = 0; p < shape.links; p++) {
-            factors[shape.features + p] = -2 * weights.link[p];
-        }
-        Rows.addAll(slack, factors, sums, shape.features, sums.length - 1, 0, slack.length);
-        for (int e = 0; e < weights.edges; e++) {
-            subtractEdge(slot[weights.target[e]], slot[weights.source[e]], weights.edge[e]);
-        }
-        // Without a branch, as whether an edge is near cannot be predicted.
-        int count = 0;
-        for (int k : edgeSlots) {
-            near[count] = k;
-            count += (int) (Double.doubleToRawLongBits(threshold - Math.abs(slack[k])) >>> 63);
-        }
-        for (int c = 0; c < count; c++) {
-            int k = near[c];
-            found.add(higher[k], lower[k], slack[k]);
-        }
-    }
-
-    private static void subtractSelf(double[] slack, double[] a, double[] b, double[] sum) {
-        for (int k = 0; k < slack.length; k++) {
-            slack[k] -= (a[k] + b[k]) * sum[k];
-        }
-    }
-
-    private void subtractEdge(int[] one, int[] other, double weight) {
-        for (int j = 0; j < one.length; j++) {
-            slack[one[j]] -= weight * total[other[j]];
-            slack[other[j]] -= weight * total[one[j]];
-        }
+    public void sweep(Weights weights, double threshold, double limit, Candidates found) {
+        sweep.run(weights, threshold, limit, found);
     }
 
     @Override
@@ -168,6 +130,13 @@ final class BandSums implements EdgeSums {
                 exchange(state, sum, slot[i], i);
             }
             exchange(state, total, slot[i], shape.nodes);
+        }
+    }
+
+    /** The totals are added up from the features' sums, whose diagonal is saved with the sums within each node. */
+    void restoreSquares(double[][][] own) {
+        for (int f = 0; f < shape.features; f++) {
+            System.arraycopy(own[f][f], 0, sums[f], 0, shape.nodes);
         }
     }
 

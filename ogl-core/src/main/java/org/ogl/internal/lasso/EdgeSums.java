@@ -15,8 +15,8 @@ import org.ogl.internal.State;
  * An undirected edge adds up its two directions; with a link, that is half their Gram entry. Both implementations save the same state.
  */
 interface EdgeSums {
-    /** Multiplies the sums by the decay and adds a pair, given as [feature][node] and scaled by √weight. */
-    void add(double decay, double[][] u, double[][] v);
+    /** Multiplies the sums by the decay and adds a pair, scaled by √weight. */
+    void add(double decay, double[] u, double[] v);
 
     /** Writes an edge's {@link Shape#moments}, in the order above, at one place in each array. */
     void read(int target, int source, double[][] moments, int place);
@@ -24,8 +24,8 @@ interface EdgeSums {
     /** S[i,j] = Σ<sub>f</sub> Σ U[i,f] U[j,f]: the Gram entry of two edges from i and from j to one node. */
     double total(int i, int j);
 
-    /** Adds each edge whose slack at these weights exceeds the threshold in size. */
-    void sweep(Weights weights, double threshold, Candidates found);
+    /** Adds each edge whose slack at these weights exceeds the threshold in size; perhaps none, if none exceeds the limit. */
+    void sweep(Weights weights, double threshold, double limit, Candidates found);
 
     void exchange(State state) throws IOException;
 }

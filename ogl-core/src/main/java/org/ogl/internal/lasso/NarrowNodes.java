@@ -1,10 +1,8 @@
 package org.ogl.internal.lasso;
 
-import java.util.Arrays;
-
 /**
  * The sums within each node for up to five features, padded with zeros to five and kept node by node. A loop over five
- * features or ten links costs more to start than to run, so each is written out, and only the nodes are looped over.
+ * features or ten links costs more to start than to run, so the inner loops are over the nodes.
  */
 final class NarrowNodes {
     static final int FEATURES = 5;
@@ -14,6 +12,9 @@ final class NarrowNodes {
     static final int LINK = FEATURES;
     static final int CROSS = LINK + LINKS;
     static final int INVERSE = CROSS + FEATURES;
+
+    /** Copying these is quicker than a fill. */
+    private static final double[] ZEROS = new double[LINKS * Borders.LENGTH];
 
     /** The place of Σ U[f] U[g]. Links are numbered as in {@link Shape}, so those of fewer features come first. */
     private static final int[][] PLACE = {
@@ -36,61 +37,54 @@ final class NarrowNodes {
         sums = new double[shape.nodes][INVERSE + FEATURES];
     }
 
-    /** Multiplies the sums by the decay and adds a pair, given as [feature][node], padded and scaled by √weight. */
-    void add(double decay, double[][] u, double[][] v) {
-        double[] cross = linkCross;
-        Arrays.fill(totals, 0);
-        for (int p = 0; p < LINKS; p++) {
-            cross[p] *= decay;
+    /** Multiplies the sums by the decay and adds a pair, padded and scaled by √weight. */
+    void add(double decay, double[] u, double[] v) {
+        for (int f = 0; f < FEATURES; f++) {
+            add(decay, u, v, f, (f + 1) % FEATURES, (f + 2) % FEATURES);
         }
-        for (int i = 0; i < sums.length; i++) {
+    }
+
+    /** Adds to the sums of feature f, and of its links to the next two around the ring, which makes all ten. */
+    private void add(double decay, double[] u, double[] v, int f, int g, int h) {
+        int nodes = sums.length;
+        int atG = PLACE[f][g];
+        int atH = PLACE[f][h];
+        double squares = 0;
+        double withG = 0;
+        double withH = 0;
+        double gCross = 0;
+        double hCross = 0;
+        for (int i = 0; i < nodes; i++) {
             double[] node = sums[i];
-            double u0 = u[0][i];
-            double u1 = u[1][i];
-            double u2 = u[2][i];
-            double u3 = u[3][i];
-            double u4 = u[4][i];
-            double v0 = v[0][i];
-            double v1 = v[1][i];
-            double v2 = v[2][i];
-            double v3 = v[3][i];
-            double v4 = v[4][i];
-            addFeature(node, 4, decay, u4, v4);
-            addFeature(node, 3, decay, u3, v3);
-            addFeature(node, 2, decay, u2, v2);
-            addFeature(node, 1, decay, u1, v1);
-            addFeature(node, 0, decay, u0, v0);
-            addLink(node, 9, decay, u4 * u3, v4 * u3 + v3 * u4);
-            addLink(node, 8, decay, u4 * u2, v4 * u2 + v2 * u4);
-            addLink(node, 7, decay, u4 * u1, v4 * u1 + v1 * u4);
-            addLink(node, 6, decay, u4 * u0, v4 * u0 + v0 * u4);
-            addLink(node, 5, decay, u3 * u2, v3 * u2 + v2 * u3);
-            addLink(node, 4, decay, u3 * u1, v3 * u1 + v1 * u3);
-            addLink(node, 3, decay, u3 * u0, v3 * u0 + v0 * u3);
-            addLink(node, 2, decay, u2 * u1, v2 * u1 + v1 * u2);
-            addLink(node, 1, decay, u2 * u0, v2 * u0 + v0 * u2);
-            addLink(node, 0, decay, u1 * u0, v1 * u0 + v0 * u1);
+            double uf = u[f * nodes + i];
+            double ug = u[g * nodes + i];
+            double uh = u[h * nodes + i];
+            double vf = v[f * nodes + i];
+            gCross += vf * ug + uf * v[g * nodes + i];
+            hCross += vf * uh + uf * v[h * nodes + i];
+            double square = add(node, f, decay, uf * uf);
+            node[INVERSE + f] = SelfWeights.inverse(square);
+            add(node, CROSS + f, decay, uf * vf);
+            squares += square;
+            withG += add(node, atG, decay, uf * ug);
+            withH += add(node, atH, decay, uf * uh);
         }
+        totals[f] = squares;
+        totals[atG] = withG;
+        totals[atH] = withH;
+        add(linkCross, atG - LINK, decay, gCross);
+        add(linkCross, atH - LINK, decay, hCross);
     }
 
-    private void addFeature(double[] node, int f, double decay, double u, double v) {
-        double square = node[f] * decay + u * u;
-        node[f] = square;
-        node[CROSS + f] = node[CROSS + f] * decay + u * v;
-        node[INVERSE + f] = SelfWeights.inverse(square);
-        totals[f] += square;
-    }
-
-    private void addLink(double[] node, int p, double decay, double product, double cross) {
-        double sum = node[LINK + p] * decay + product;
-        node[LINK + p] = sum;
-        totals[LINK + p] += sum;
-        linkCross[p] += cross;
+    private static double add(double[] sums, int place, double decay, double term) {
+        double sum = sums[place] * decay + term;
+        sums[place] = sum;
+        return sum;
     }
 
     /** Writes the links' rows of a {@link NarrowFactor}, with the self weights eliminated, and their scales. */
     void eliminate(double[] rows, double[] scale) {
-        Arrays.fill(rows, 0);
+        System.arraycopy(ZEROS, 0, rows, 0, rows.length);
         for (int p = 0; p < shape.links; p++) {
             scale[p] = totals[shape.linkTarget[p]] + totals[shape.linkSource[p]];
             rows[p * Borders.LENGTH + p] = scale[p];
@@ -148,11 +142,12 @@ final class NarrowNodes {
     }
 
     /**
-     * Writes the self weights that go with these links and no edge, feature by feature and padded.
+     * Writes the self weights that go with these links and the rows' values, feature by feature and padded.
      *
      * @param share 1 for a point, 0 for a direction, which the cross sums do not enter
+     * @param rowsAt the rows of the edges at each node, as bits
      */
-    void recover(double[] links, double share, double[] self) {
+    void recover(double[] links, double share, NarrowRow[] rows, long[] rowsAt, double[] self) {
         int nodes = sums.length;
         for (int i = 0; i < nodes; i++) {
             double[] node = sums[i];
@@ -166,11 +161,24 @@ final class NarrowNodes {
             double l41 = links[7] * node[LINK + 7];
             double l42 = links[8] * node[LINK + 8];
             double l43 = links[9] * node[LINK + 9];
-            self[i] = recover(node, 0, share, (l10 + l20) + (l30 + l40));
-            self[i + nodes] = recover(node, 1, share, (l10 + l21) + (l31 + l41));
-            self[i + 2 * nodes] = recover(node, 2, share, (l20 + l21) + (l32 + l42));
-            self[i + 3 * nodes] = recover(node, 3, share, (l30 + l31) + (l32 + l43));
-            self[i + 4 * nodes] = recover(node, 4, share, (l40 + l41) + (l42 + l43));
+            double e0 = (l10 + l20) + (l30 + l40);
+            double e1 = (l10 + l21) + (l31 + l41);
+            double e2 = (l20 + l21) + (l32 + l42);
+            double e3 = (l30 + l31) + (l32 + l43);
+            double e4 = (l40 + l41) + (l42 + l43);
+            for (long left = rowsAt[i]; left != 0; left &= left - 1) {
+                NarrowRow row = rows[Long.numberOfTrailingZeros(left)];
+                e0 += row.value * row.self0;
+                e1 += row.value * row.self1;
+                e2 += row.value * row.self2;
+                e3 += row.value * row.self3;
+                e4 += row.value * row.self4;
+            }
+            self[i] = recover(node, 0, share, e0);
+            self[i + nodes] = recover(node, 1, share, e1);
+            self[i + 2 * nodes] = recover(node, 2, share, e2);
+            self[i + 3 * nodes] = recover(node, 3, share, e3);
+            self[i + 4 * nodes] = recover(node, 4, share, e4);
         }
     }
 

@@ -62,22 +62,16 @@ final class RowSums implements EdgeSums {
     }
 
     @Override
-    public void add(double newDecay, double[][] newU, double[][] newV) {
+    public void add(double newDecay, double[] newU, double[] newV) {
         flush();
-        copy(newU, u);
-        copy(newV, v);
+        Rows.split(newU, u);
+        Rows.split(newV, v);
         decay = newDecay;
         waiting = true;
         if (parts.length == 1) {
             addTotal(parts[0]);
         } else {
             IntStream.range(0, parts.length).parallel().forEach(k -> addTotal(parts[k]));
-        }
-    }
-
-    private static void copy(double[][] from, double[][] to) {
-        for (int f = 0; f < from.length; f++) {
-            System.arraycopy(from[f], 0, to[f], 0, to[f].length);
         }
     }
 
@@ -92,7 +86,7 @@ final class RowSums implements EdgeSums {
 
     private void flush() {
         if (waiting) {
-            sweep(none, Double.POSITIVE_INFINITY, parts[0].found);
+            sweep(none, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, parts[0].found);
         }
     }
 
@@ -121,9 +115,9 @@ final class RowSums implements EdgeSums {
     }
 
     @Override
-    public void sweep(Weights weights, double threshold, Candidates found) {
-        for (int f = 0; f < shape.features && !shape.directed; f++) {
-            System.arraycopy(weights.self, f * shape.nodes, sourceSelf[f], 0, shape.nodes);
+    public void sweep(Weights weights, double threshold, double limit, Candidates found) {
+        if (!shape.directed) {
+            Rows.split(weights.self, sourceSelf);
         }
         if (parts.length == 1) {
             sweep(parts[0], weights, threshold);
@@ -133,8 +127,8 @@ final class RowSums implements EdgeSums {
         for (Part part : parts) {
             found.addAll(part.found);
         }
-        copy(zero, u);
-        copy(zero, v);
+        Rows.copy(zero, u);
+        Rows.copy(zero, v);
         decay = 1;
         waiting = false;
     }

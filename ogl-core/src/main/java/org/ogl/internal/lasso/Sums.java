@@ -27,6 +27,8 @@ final class Sums {
     /** The cross sum of each link. */
     final double[] linkCross;
 
+    private final double[] before;
+    private final double[] after;
     private final double[][] u;
     private final double[][] v;
     private boolean stale;
@@ -52,8 +54,10 @@ final class Sums {
         featureTotal = new double[features][features];
         linkCross = new double[shape.links];
         narrow = edges instanceof BandSums && shape.isNarrow() ? new NarrowNodes(shape) : null;
-        u = new double[narrow == null ? features : NarrowNodes.FEATURES][shape.nodes];
-        v = new double[u.length][shape.nodes];
+        u = new double[features][shape.nodes];
+        v = new double[features][shape.nodes];
+        before = new double[(narrow == null ? features : NarrowNodes.FEATURES) * shape.nodes];
+        after = new double[before.length];
     }
 
     void add(Pair pair) {
@@ -63,22 +67,19 @@ final class Sums {
     void add(double decay, double weight, double[] previous, double[] current) {
         // With the root on both factors, a product does not depend on their order.
         double root = Math.sqrt(weight);
-        int nodes = shape.nodes;
-        for (int f = 0; f < shape.features; f++) {
-            double[] before = u[f];
-            double[] after = v[f];
-            for (int i = 0; i < nodes; i++) {
-                before[i] = root * previous[f * nodes + i];
-                after[i] = root * current[f * nodes + i];
-            }
+        for (int i = 0; i < previous.length; i++) {
+            before[i] = root * previous[i];
+            after[i] = root * current[i];
         }
         if (narrow == null) {
+            Rows.split(before, u);
+            Rows.split(after, v);
             addWithinNodes(decay);
         } else {
-            narrow.add(decay, u, v);
+            narrow.add(decay, before, after);
             stale = true;
         }
-        edges.add(decay, u, v);
+        edges.add(decay, before, after);
     }
 
     /** Brings the arrays of the sums within each node up to date. */
@@ -132,6 +133,9 @@ final class Sums {
         state.array(featureTotal);
         state.array(linkCross);
         edges.exchange(state);
+        if (edges instanceof BandSums band && state.isRestoring()) {
+            band.restoreSquares(own);
+        }
         if (narrow != null && state.isRestoring()) {
             narrow.read(this);
         }

@@ -25,14 +25,23 @@ final class Weights {
     }
 
     void addEdge(int to, int from, double weight) {
-        if (edges == edge.length) {
-            target = Arrays.copyOf(target, 2 * edges);
-            source = Arrays.copyOf(source, 2 * edges);
-            edge = Arrays.copyOf(edge, 2 * edges);
+        reserve(edges + 1);
+        setEdge(edges++, to, from, weight);
+    }
+
+    void reserve(int count) {
+        if (count > edge.length) {
+            int capacity = Math.max(count, 2 * edge.length);
+            target = Arrays.copyOf(target, capacity);
+            source = Arrays.copyOf(source, capacity);
+            edge = Arrays.copyOf(edge, capacity);
         }
-        target[edges] = to;
-        source[edges] = from;
-        edge[edges++] = weight;
+    }
+
+    void setEdge(int e, int to, int from, double weight) {
+        target[e] = to;
+        source[e] = from;
+        edge[e] = weight;
     }
 
     /** Writes A times a deviation. */

@@ -135,7 +135,7 @@ class LassoPartsTest {
     void theSumsOfALargeModelAreThoseOfTheDenseOne() {
         Bare bare = fed(33, 20, true, 5);
         Candidates found = new Candidates();
-        bare.sums.edges.sweep(bare.weights, -1, found);
+        bare.sums.edges.sweep(bare.weights, -1, -1, found);
         assertEquals(33 * 32, found.size);
         for (int c = 0; c < found.size; c++) {
             List<int[]> edge = bare.dense.edge(found.target[c], found.source[c]);
@@ -251,14 +251,15 @@ class LassoPartsTest {
         assertEquals(needed, !calls.isEmpty());
     }
 
+    /** The larger graphs are sorted, or too dense for the narrow set. */
     @ParameterizedTest
-    @ValueSource(ints = {3, 4, 5})
-    void theNarrowSumsGoOnExactlyAfterARestart(int features) {
-        KsLasso.Builder builder = KsLasso.builder().eta(1e-4);
-        Layout layout = Layout.of(4, features);
+    @CsvSource({"4,3,1", "4,4,1", "4,5,1", "11,3,21", "16,2,49", "16,4,49"})
+    void aRestartAtEverySampleChangesNoBit(int nodes, int features, int fewestEdges) {
+        KsLasso.Builder builder = KsLasso.builder().eta(1e-5).period(3);
+        Layout layout = Layout.of(nodes, features);
         KsLasso whole = builder.build(layout);
         KsLasso parts = builder.build(layout);
-        for (double[] row : DenseLasso.series(4, features, 30, 6)) {
+        for (double[] row : DenseLasso.series(nodes, features, 45, 6)) {
             KsLasso next = builder.build(layout);
             States.move(parts::save, next::restore, parts.stateVersion());
             parts = next;
@@ -266,6 +267,7 @@ class LassoPartsTest {
             parts.update(row);
             assertArrayEquals(whole.forecast().orElse(null), parts.forecast().orElse(null));
         }
-        assertFalse(parts.model().orElseThrow().nodeGraph().edges().isEmpty());
+        int edges = parts.model().orElseThrow().nodeGraph().edges().size();
+        assertTrue(edges >= fewestEdges, edges + " edges");
     }
 }

@@ -76,7 +76,15 @@ class StructureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"6,3,false,false", "7,2,false,false", "6,3,false,true", "5,3,true,true"})
+    @CsvSource({
+        "6,3,false,false",
+        "7,2,false,false",
+        "17,1,false,false",
+        "12,5,false,false",
+        "5,7,false,false",
+        "6,3,false,true",
+        "5,3,true,true"
+    })
     void aSweepFindsEachSlackAboveItsThreshold(int nodes, int features, boolean directed, boolean rows) {
         Bare bare = fed(nodes, features, directed, rows, 12);
         Random random = new Random(3);
@@ -86,7 +94,7 @@ class StructureTest {
         bare.weights.addEdge(4, 3, -0.4);
         double[][] a = bare.matrix(bare.weights);
         Candidates found = new Candidates();
-        bare.sums.edges.sweep(bare.weights, 20, found);
+        bare.sums.edges.sweep(bare.weights, 20, 20, found);
         int above = 0;
         for (int i = 0; i < nodes; i++) {
             for (int j = 0; j < bare.shape.sources(i); j++) {
@@ -98,6 +106,14 @@ class StructureTest {
         for (int c = 0; c < found.size; c++) {
             assertEquals(bare.dense.slack(bare.dense.edge(found.target[c], found.source[c]), a), found.slack[c], 1e-9);
         }
+
+        double largest = Arrays.stream(found.slack).map(Math::abs).max().orElseThrow();
+        found.size = 0;
+        bare.sums.edges.sweep(bare.weights, 20, 0.999 * largest, found);
+        assertEquals(above, found.size, "one slack beyond the limit calls for all");
+        found.size = 0;
+        bare.sums.edges.sweep(bare.weights, 20, 1.001 * largest, found);
+        assertEquals(bare.sums.edges instanceof BandSums ? 0 : above, found.size);
     }
 
     @ParameterizedTest

@@ -182,6 +182,25 @@ class WorkingSetTest {
         assertTrue(most > NarrowFactor.MOST_ROWS && bare.weights.edges < 20);
     }
 
+    /** A path 0–1–…–10, and a star from 30 to 11, …, 22. */
+    @Test
+    void edgesAtQuietNodesAreSortedFirstAndKeepTheirWeights() {
+        Weights weights = new Bare(31, 1, false, false).weights;
+        for (int leaf = 11; leaf <= 22; leaf++) {
+            weights.addEdge(30, leaf, leaf);
+        }
+        for (int node = 0; node < 10; node++) {
+            weights.addEdge(node + 1, node, node);
+        }
+        new EdgeOrder(31, 22).sort(weights);
+        int[] expected = {0, 9, 1, 2, 3, 4, 5, 6, 7, 8, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22};
+        assertArrayEquals(expected, Arrays.copyOf(weights.source, weights.edges));
+        for (int e = 0; e < weights.edges; e++) {
+            assertEquals(expected[e], weights.edge[e]);
+            assertEquals(expected[e] < 10 ? expected[e] + 1 : 30, weights.target[e]);
+        }
+    }
+
     @Test
     void theSolverDropsInAdvanceTheEdgesThatTheSlopeTakesThroughZero() {
         Bare bare = fed(4, 3);
