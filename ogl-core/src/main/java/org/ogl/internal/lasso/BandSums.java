@@ -7,7 +7,7 @@ import org.ogl.internal.algebra.Rows;
 
 /**
  * Edge sums of a small undirected graph, whose rows are too short to vectorise. Slot k holds the nodes k mod N and k
- * mod (N + 1), where node N is a dummy: the first N(N + 3)/2 slots cover every pair. The values at both ends are then
+ * mod (N + 1), where node N is a dummy: the first N⌊(N + 3)/2⌋ slots cover every pair. The values at both ends are then
  * periodic in k, so once they are in {@link LineUps} each sum takes one long loop.
  */
 final class BandSums implements EdgeSums {
@@ -73,6 +73,7 @@ final class BandSums implements EdgeSums {
         }
     }
 
+    /** Skips the diagonal, which the sums within each node hold. */
     private void addLink(double[] sum, double decay, double[] a, double[] x, double[] b, double[] y) {
         for (int k = shape.nodes; k < end; k++) {
             sum[k] = sum[k] * decay + (a[k] * x[k] + b[k] * y[k]);

@@ -101,6 +101,7 @@ final class BandSweep {
         }
     }
 
+    /** What this leaves on the diagonal is never read. */
     private void subtractEdge(int[] one, int[] other, double weight) {
         for (int j = 0; j < one.length; j++) {
             slack[one[j]] -= weight * total[other[j]];

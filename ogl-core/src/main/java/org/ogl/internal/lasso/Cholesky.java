@@ -22,7 +22,7 @@ final class Cholesky {
     private double[] side = new double[0];
     /** The number of rows, those that were removed included. */
     private int size;
-    /** The size at which to build anew. It follows the problem, not the arrays, so a restored estimator rounds alike. */
+    /** The size at which to build anew. It ignores the arrays' history, so a restored estimator rounds alike. */
     private int room;
     /** Each unknown's row, or −1. */
     private int[] position = new int[0];

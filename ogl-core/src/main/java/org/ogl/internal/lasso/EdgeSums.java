@@ -24,7 +24,7 @@ interface EdgeSums {
     /** S[i,j] = Σ<sub>f</sub> Σ U[i,f] U[j,f]: the Gram entry of two edges from i and from j to one node. */
     double total(int i, int j);
 
-    /** Adds each edge whose slack at these weights exceeds the threshold in size; perhaps none, if none exceeds the limit. */
+    /** Adds each edge whose slack exceeds the threshold in size; it may add none if none exceeds the limit. */
     void sweep(Weights weights, double threshold, double limit, Candidates found);
 
     void exchange(State state) throws IOException;

@@ -38,7 +38,11 @@ final class LassoWarnings {
             warnings.add("lambda fell from " + brief(settings.lambda()) + " to 0, so no edge is left out. Fix it with"
                     + " ks-lasso:eta=0, try a smaller eta or a floor, or use ks-auto.");
         }
-        Set<String> dependent = dependent(layout, sums, weights);
+        // Dependent features are the likelier cause, so they are sought first.
+        Set<String> dependent = dependent(layout, sums, weights, 0);
+        if (dependent.isEmpty() && weights.edges <= MOST_FACTORED_EDGES) {
+            dependent = dependent(layout, sums, weights, weights.edges);
+        }
         if (!dependent.isEmpty()) {
             warnings.add("The weights are not unique, since these depend on each other or have too few samples: "
                     + Spelling.some(dependent) + ". Others would fit as well as those given.");
@@ -46,11 +50,11 @@ final class LassoWarnings {
         return warnings;
     }
 
-    /** The features and nodes that a null vector of the active system touches. */
-    private static Set<String> dependent(Layout layout, Sums sums, Weights weights) {
+    /** The features and nodes that a null vector of the links and the first edges touches. */
+    private static Set<String> dependent(Layout layout, Sums sums, Weights weights, int edges) {
         Problem problem = new Problem(layout, sums);
         problem.clear();
-        for (int e = 0; e < weights.edges && weights.edges <= MOST_FACTORED_EDGES; e++) {
+        for (int e = 0; e < edges; e++) {
             int k = problem.append(weights.target[e], weights.source[e]);
             problem.sign[k] = 1;
         }

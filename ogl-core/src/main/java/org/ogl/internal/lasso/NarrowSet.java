@@ -18,6 +18,9 @@ final class NarrowSet implements WorkingSet {
     /** Leaves rows for the edges that come and go. */
     private static final int MOST_EDGES = 48;
 
+    /** Holding an edge cancels its weight, which leaves rounding errors of that size. A huge τ makes it huge. */
+    private static final double LARGEST_HELD = 100;
+
     private static final int EDGE_CROSS = FEATURES + LINKS;
 
     private final Shape shape;
@@ -164,7 +167,7 @@ final class NarrowSet implements WorkingSet {
                 expand(1, weights);
                 return true;
             }
-            if (factor.size + Long.bitCount(crossed) > MOST_ROWS) {
+            if (!canHold(crossed)) {
                 break;
             }
             drop(crossed);
@@ -183,6 +186,15 @@ final class NarrowSet implements WorkingSet {
             }
         }
         return crossed & active;
+    }
+
+    private boolean canHold(long dropped) {
+        for (long left = dropped; left != 0; left &= left - 1) {
+            if (!(Math.abs(rows[Long.numberOfTrailingZeros(left)].value) < LARGEST_HELD)) {
+                return false;
+            }
+        }
+        return factor.size + Long.bitCount(dropped) <= MOST_ROWS;
     }
 
     private void drop(long dropped) {

@@ -3,8 +3,8 @@ package org.ogl.internal.lasso;
 import java.util.Arrays;
 
 /**
- * A symmetric matrix's upper triangle, turned in place into the U of UᵀD⁻¹U, where D is U's diagonal. Rows are taken four
- * to a loop, which the JIT compiler still vectorises.
+ * A symmetric matrix's upper triangle, turned in place into the U of UᵀD⁻¹U, with the pivots D on its diagonal. Rows
+ * are taken four to a loop, which the JIT compiler still vectorises.
  */
 final class Triangle {
     static final int PANEL = 4;

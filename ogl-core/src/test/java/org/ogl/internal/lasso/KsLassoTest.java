@@ -118,6 +118,20 @@ class KsLassoTest {
     }
 
     @Test
+    void namesDependentFeaturesBeforeDependentNodes() {
+        double[][] rows = DenseLasso.series(4, 3, 50, 3);
+        for (double[] row : rows) {
+            for (int i = 0; i < 4; i++) {
+                row[8 + i] = (row[i] + row[4 + i]) / 2;
+            }
+            for (int f = 0; f < 3; f++) {
+                row[4 * f + 1] = row[4 * f];
+            }
+        }
+        assertWarns(fit("lambda=0,eta=0", 4, 3, rows), "too few samples: f0, f1, f2.");
+    }
+
+    @Test
     void namesCopiedNodesThatShareAnEdge() {
         double[][] rows = DenseLasso.series(4, 1, 50, 3);
         Arrays.stream(rows).forEach(row -> row[3] = row[1]);

@@ -182,6 +182,18 @@ class WorkingSetTest {
         assertTrue(most > NarrowFactor.MOST_ROWS && bare.weights.edges < 20);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e3, 1e6, 1e12, 1e100})
+    void aPenaltyThatDwarfsTheDataDropsEveryEdgeAndLosesNoDigit(double lambda) {
+        Bare bare = fed(7, 4);
+        ActiveSet solver = new ActiveSet(bare.sums, bare.weights, new GeneralSet(bare.problem, bare.weights));
+        solver.solve(bare.pair.nodes(), bare.price(0.01));
+        assertTrue(bare.weights.edges > 5);
+        solver.solve(bare.pair.nodes(), bare.price(lambda));
+        assertEquals(0, bare.weights.edges);
+        assertUnpenalisedWeightsFit(bare, bare.matrix(bare.weights));
+    }
+
     /** A path 0–1–…–10, and a star from 30 to 11, …, 22. */
     @Test
     void edgesAtQuietNodesAreSortedFirstAndKeepTheirWeights() {
