@@ -36,13 +36,12 @@ final class BandSums implements EdgeSums {
         }
         ones = new double[shape.features];
         Arrays.fill(ones, 1);
-        // With its header each array then fills whole vectors, so arrays that lie together are aligned alike.
-        int length = ((end + 1) & -4) + 2;
-        sums = new double[shape.moments()][length];
-        total = new double[length];
-        sweep = new BandSweep(shape, sums, total, slot);
-        previous = new LineUps(shape, length);
-        current = new LineUps(shape, length);
+        AlignedArrays arrays = new AlignedArrays(shape.moments() + 4 * shape.features + 4, end);
+        sums = arrays.take(shape.moments());
+        total = arrays.take();
+        sweep = new BandSweep(shape, sums, total, slot, arrays);
+        previous = new LineUps(shape, arrays);
+        current = new LineUps(shape, arrays);
     }
 
     /** The number of slots; the first N are the diagonal. */

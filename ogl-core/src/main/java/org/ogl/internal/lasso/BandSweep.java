@@ -20,7 +20,7 @@ final class BandSweep {
     private final double[] selfLeft;
     private final double[] selfRight;
 
-    BandSweep(Shape shape, double[][] sums, double[] total, int[][] slot) {
+    BandSweep(Shape shape, double[][] sums, double[] total, int[][] slot, AlignedArrays arrays) {
         this.shape = shape;
         this.sums = sums;
         this.total = total;
@@ -36,9 +36,9 @@ final class BandSweep {
         }
         unused = IntStream.range(shape.nodes, end).filter(k -> higher[k] == 0).toArray();
         factors = new double[sums.length];
-        slack = new double[total.length];
-        selfLeft = new double[total.length];
-        selfRight = new double[total.length];
+        slack = arrays.take();
+        selfLeft = arrays.take();
+        selfRight = arrays.take();
     }
 
     /** As {@link EdgeSums#sweep}. */

@@ -12,11 +12,11 @@ final class LineUps {
     private final int nodes;
     private final double[] values;
 
-    LineUps(Shape shape, int length) {
+    LineUps(Shape shape, AlignedArrays arrays) {
         nodes = shape.nodes;
         values = new double[nodes * shape.features];
-        left = new double[shape.features][length];
-        right = new double[shape.features][length];
+        left = arrays.take(shape.features);
+        right = arrays.take(shape.features);
     }
 
     /** Lines up a sample, which may be padded, unless it is the one already here. */
