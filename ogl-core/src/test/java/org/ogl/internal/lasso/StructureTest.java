@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ogl.Layout;
@@ -154,6 +155,27 @@ class StructureTest {
                 solver.solve(bare.pair.nodes(), bare.price(0.002));
                 bare.dense.assertOptimal(bare.matrix(bare.weights), 0.002, 1e-7);
             }
+        }
+    }
+
+    /** The band keeps the last sample lined up, and must notice whether the next pair starts with it. */
+    @Test
+    void bandsAndRowsAgreeWhereSamplesRepeatOrAreZero() {
+        Sums band = new Bare(5, 2, false, false).sums;
+        Sums rows = new Bare(5, 2, false, true).sums;
+        double[][] samples = DenseLasso.series(5, 2, 3, 7);
+        Arrays.fill(samples[0], 0);
+        Random random = new Random(1);
+        double[][] expected = new double[band.shape.moments()][1];
+        double[][] actual = new double[band.shape.moments()][1];
+        for (int t = 0; t < 40; t++) {
+            double[] previous = samples[random.nextInt(3)];
+            double[] current = samples[random.nextInt(3)];
+            band.add(0.9, 1, previous, current);
+            rows.add(0.9, 1, previous, current);
+            rows.edges.read(4, 2, expected, 0);
+            band.edges.read(4, 2, actual, 0);
+            Numbers.assertClose(expected, actual, 1e-13);
         }
     }
 
