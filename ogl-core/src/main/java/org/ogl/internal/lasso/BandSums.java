@@ -36,6 +36,7 @@ final class BandSums implements EdgeSums {
         }
         ones = new double[shape.features];
         Arrays.fill(ones, 1);
+        // The sums, the total, the sweep's three, and both sides of two samples.
         AlignedArrays arrays = new AlignedArrays(shape.moments() + 4 * shape.features + 4, end);
         sums = arrays.take(shape.moments());
         total = arrays.take();

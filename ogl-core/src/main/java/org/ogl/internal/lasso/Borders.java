@@ -3,6 +3,9 @@ package org.ogl.internal.lasso;
 /**
  * Arithmetic on the borders of a {@link NarrowFactor}'s rows, which lie end to end. A border is the row's entries with
  * the ten links, its cross sum, its sign, and 1 / its pivot.
+ *
+ * <p>A link's border is summed in local variables, so that it stays in registers. Both ends of a border are touched
+ * first, so that the JIT compiler checks no other bounds.
  */
 final class Borders {
     static final int CROSS = NarrowNodes.LINKS;

@@ -27,7 +27,9 @@ final class Sums {
     /** The cross sum of each link. */
     final double[] linkCross;
 
+    /** The pair scaled by √weight, and padded for {@link #narrow}; without that, u and v hold it by feature too. */
     private final double[] before;
+
     private final double[] after;
     private final double[][] u;
     private final double[][] v;

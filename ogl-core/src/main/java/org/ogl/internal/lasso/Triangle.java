@@ -90,7 +90,7 @@ final class Triangle {
         inverse[row] = 1 / pivot;
     }
 
-    /** Leaves a row and its column out, by giving back to the later rows what its pivot took. No digit cancels. */
+    /** Leaves a row and its column out, by giving back to the later rows what its pivot took. Pivots only grow. */
     void remove(int row, int size) {
         double[] rest = rows[row];
         double weight = inverse[row];
