@@ -40,7 +40,7 @@ final class LassoWarnings {
         }
         // Dependent features are the likelier cause, so they are sought first.
         Set<String> dependent = dependent(layout, sums, weights, 0);
-        if (dependent.isEmpty() && weights.edges <= MOST_FACTORED_EDGES) {
+        if (dependent.isEmpty() && weights.edges > 0 && weights.edges <= MOST_FACTORED_EDGES) {
             dependent = dependent(layout, sums, weights, weights.edges);
         }
         if (!dependent.isEmpty()) {

@@ -44,7 +44,7 @@ final class Blocks {
     void sumOverFeatures(double[][] weights, double[][] result) {
         flatten(weights, ofFeatures);
         Rows.combine(ofNodes, ofFeatures, rows);
-        unflatten(ofNodes, result);
+        Rows.split(ofNodes, result);
     }
 
     /** result[f][g] = Σ weights[i][j] · matrix[(f,i)][(g,j)]. */
@@ -53,17 +53,17 @@ final class Blocks {
         for (int k = 0; k < rows.length; k++) {
             ofFeatures[k] = Rows.dot(rows[k], ofNodes);
         }
-        unflatten(ofFeatures, result);
+        Rows.split(ofFeatures, result);
     }
 
     /** Writes the factors of the nearest Kronecker product, the one for the nodes with norm 1. */
     void nearestProduct(DenseAlgebra algebra, double[][] nodeFactor, double[][] featureFactor) {
         if (features <= nodes) {
-            unflatten(leadingVector(algebra, rows), featureFactor);
+            Rows.split(leadingVector(algebra, rows), featureFactor);
             sumOverFeatures(featureFactor, nodeFactor);
             Factor.normalise(nodeFactor);
         } else {
-            unflatten(algebra.svd(rows).right()[0], nodeFactor);
+            Rows.split(algebra.svd(rows).right()[0], nodeFactor);
         }
         sumOverNodes(nodeFactor, featureFactor);
     }
@@ -83,12 +83,6 @@ final class Blocks {
     private static void flatten(double[][] square, double[] flat) {
         for (int i = 0; i < square.length; i++) {
             System.arraycopy(square[i], 0, flat, i * square.length, square.length);
-        }
-    }
-
-    private static void unflatten(double[] flat, double[][] square) {
-        for (int i = 0; i < square.length; i++) {
-            System.arraycopy(flat, i * square.length, square[i], 0, square.length);
         }
     }
 }
