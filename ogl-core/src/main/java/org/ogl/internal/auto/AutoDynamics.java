@@ -51,8 +51,7 @@ final class AutoDynamics implements Dynamics<KsModel> {
     private final ForecastCombination combination;
     private List<CoObservations> seen = List.of();
     private boolean ready;
-    private boolean replaying;
-    private boolean retired;
+    private Pace pace = Pace.USUAL;
 
     /** The depth is that of the {@link ErrorProbe}. */
     AutoDynamics(Design design, int period, boolean joint, int depth) {
@@ -109,17 +108,17 @@ final class AutoDynamics implements Dynamics<KsModel> {
     public void learn(Pair pair) {
         sample.add(pair);
         batch.add(pair);
-        if (!retired) {
+        if (pace != Pace.RETIRED) {
             errors.add(pair, learner.weights());
         }
-        if (ready && !replaying) {
+        if (ready && pace != Pace.REPLAYING) {
             combination.learn(pair, learner.weights());
         }
-        Pace pace = replaying ? Pace.REPLAYING : retired ? Pace.RETIRED : Pace.USUAL;
+
         if ((ready ? schedule.isStale(batch.size(), pace) : pair.count() >= start)
                 || schedule.isFull(batch.size(), pace)) {
             solve();
-        } else if (ready && !replaying && batch.size() % CORRECTIONS_WAIT == 0) {
+        } else if (ready && pace != Pace.REPLAYING && batch.size() % CORRECTIONS_WAIT == 0) {
             combination.reweigh();
         }
     }
@@ -127,7 +126,7 @@ final class AutoDynamics implements Dynamics<KsModel> {
     private Equations solve() {
         sample.mark();
         Equations equations = learner.refresh(batch, seen, this::studyErrors);
-        if (!replaying) {
+        if (pace != Pace.REPLAYING) {
             combination.refresh();
         }
         batch.clear();
@@ -143,7 +142,7 @@ final class AutoDynamics implements Dynamics<KsModel> {
     }
 
     private void studyErrors(Equations equations) {
-        if (!retired) {
+        if (pace != Pace.RETIRED) {
             errors.absorb(equations, learner.weights(), batch);
         }
     }
@@ -155,7 +154,7 @@ final class AutoDynamics implements Dynamics<KsModel> {
 
     @Override
     public void apply(double[] regressors, double[] image) {
-        if (replaying) {
+        if (pace == Pace.REPLAYING) {
             learner.weights().apply(regressors, image);
         } else {
             combination.forecast(regressors, learner.weights(), image);
@@ -199,7 +198,7 @@ final class AutoDynamics implements Dynamics<KsModel> {
         batch.exchange(state.part("batch"));
         sums.exchange(state.part("sums"));
         learner.exchange(state);
-        if (!retired) {
+        if (pace != Pace.RETIRED) {
             state.optional("errors", errors::exchange);
         }
         combination.exchange(state.part("combination"));
@@ -215,16 +214,19 @@ final class AutoDynamics implements Dynamics<KsModel> {
         return batch.size();
     }
 
-    /** Starts or ends the quick learning of old rows, which leaves out the forecast's corrections. */
-    void setReplaying(boolean value) {
-        if (replaying && !value && ready) {
+    /** Goes on at another pace, and solves at once if that one would have. */
+    void setPace(Pace next) {
+        boolean uncorrected = pace == Pace.REPLAYING;
+        pace = next;
+        if (ready && schedule.isStale(batch.size(), next)) {
+            solve();
+        } else if (ready && uncorrected) {
             combination.refresh();
         }
-        replaying = value;
     }
 
     /** From now on it only forecasts, so its errors are no longer studied. */
     void retire() {
-        retired = true;
+        pace = Pace.RETIRED;
     }
 }

@@ -10,6 +10,7 @@ import org.ogl.KsModel;
 import org.ogl.Layout;
 import org.ogl.Trend;
 import org.ogl.internal.algebra.Rows;
+import org.ogl.internal.auto.SolutionSchedule.Pace;
 import org.ogl.internal.calendar.CalendarTerms;
 import org.ogl.internal.calendar.Seasons;
 import org.ogl.internal.gls.JointWeighting;
@@ -97,12 +98,16 @@ final class PreparedModel {
         double[] row = new double[levels.length];
         startLevels(columns, memory.localSteps(from, memory.end()));
         long firstLive = memory.end() - Math.min((memory.end() - from) / 2, LIVE_ROWS);
+        dynamics.setPace(Pace.REPLAYING);
         for (long step = from; step < memory.end(); step++) {
-            dynamics.setReplaying(step < firstLive);
+            if (step == firstLive) {
+                dynamics.setPace(Pace.CATCHING_UP);
+            }
             int t = (int) (step - from);
             Arrays.setAll(row, a -> columns[a][t]);
             update(row, memory.inputs(step));
         }
+        dynamics.setPace(Pace.USUAL);
     }
 
     private void startLevels(double[][] columns, long[] steps) {

@@ -31,7 +31,9 @@ final class SolutionSchedule {
         /** The model is only a second opinion. */
         RETIRED,
         /** Old rows are learnt again, and nobody waits for a forecast. */
-        REPLAYING
+        REPLAYING,
+        /** The last of the old rows, from whose forecasts the corrections are learnt. */
+        CATCHING_UP
     }
 
     private final int series;
@@ -47,10 +49,11 @@ final class SolutionSchedule {
         double early = Math.min(pairs / 5 + Math.min(pairs / 4, 6), (series - FEW_SERIES) / SERIES_PER_PAIR);
         double wait = switch (pace) {
             case USUAL -> Math.max(pairs / (pairs < YOUNG ? 12 : 9), early);
-            case RETIRED -> pairs / 4;
-            case REPLAYING -> pairs / 3;
+            case RETIRED, CATCHING_UP -> pairs / 4;
+            case REPLAYING -> pairs / 2;
         };
-        return wait <= SHORTEST_WAIT ? waiting >= SHORTEST_WAIT : waiting >= wait || sample.grewBy(SURGE);
+        boolean awaited = pace == Pace.USUAL || pace == Pace.RETIRED;
+        return wait <= SHORTEST_WAIT ? waiting >= SHORTEST_WAIT : waiting >= wait || (awaited && sample.grewBy(SURGE));
     }
 
     /** A solution costs more the more series there are, so a batch holds two pairs for each. */
@@ -58,7 +61,7 @@ final class SolutionSchedule {
         return waiting
                 >= switch (pace) {
                     case USUAL -> Math.max(SMALLEST_BATCH, Math.min(2 * series, LARGEST_BATCH));
-                    case RETIRED -> LARGEST_BATCH;
+                    case RETIRED, CATCHING_UP -> LARGEST_BATCH;
                     case REPLAYING -> REPLAY_BATCH;
                 };
     }

@@ -48,7 +48,7 @@ public final class JointWeighting implements Weighting {
         sums.add(batch);
         CoefficientRows rows = new CoefficientRows(last);
         double[][] unexplained = rows.subtractedFrom(sums.cross(), sums.regressors());
-        precision.estimate(residuals(rows, unexplained), sample);
+        precision.estimate(residuals(rows, unexplained), sample, batch.size());
         double[][] cross = sums.cross().clone();
         unseen.credit(rows, cross, unexplained);
         return new JointEquations(last.design(), sums.regressors(), cross, unexplained, precision, priors);

@@ -27,7 +27,7 @@ final class NoisePrecision {
     private static final double LARGEST_CORRECTION = 2;
     /** A series much quieter than its feature's others is not trusted further than its pooled variance allows. */
     private static final double LEAST_DIAGONAL = 0.5;
-    /** The ridge is dear, and moves slowly: it is chosen at one in so many weightings. */
+    /** The ridge is dear, and moves slowly: it is chosen at one in so many weightings, or if the pairs have doubled. */
     private static final int RIDGE_INTERVAL = 6;
 
     private final DenseAlgebra algebra = new JavaAlgebra();
@@ -49,8 +49,8 @@ final class NoisePrecision {
         return dofCorrection;
     }
 
-    /** Takes Σ w r rᵀ of the residuals r, and overwrites it. */
-    void estimate(double[][] residuals, SampleMoments sample) {
+    /** Takes Σ w r rᵀ of the residuals r, and overwrites it; so many of the pairs are new. */
+    void estimate(double[][] residuals, SampleMoments sample, int fresh) {
         int size = matrix.length;
         double[] scales = new double[size];
         Arrays.setAll(scales, a -> residuals[a][a]);
@@ -67,6 +67,7 @@ final class NoisePrecision {
             return;
         }
         double samples = sample.samples();
+        age = 2 * fresh >= sample.degrees() ? 0 : age;
         if (age == 0 || ridge == 0) {
             ridge = bestRidge(block(residuals, varying), samples);
         }
