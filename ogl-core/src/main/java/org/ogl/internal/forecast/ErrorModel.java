@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ogl.Layout;
 import org.ogl.LinearModel;
+import org.ogl.internal.Checks;
 import org.ogl.internal.Heap;
 import org.ogl.internal.state.State;
 
@@ -190,7 +191,9 @@ public final class ErrorModel {
             }
             for (int i = 0; i < own.length; i++) {
                 double rounding = ROUNDING * Math.abs(means.get(step)[i]);
-                variance[i] = Math.max(quantiles[i / nodes] * Math.sqrt(variance[i]), rounding);
+                // An unstable model's variance overflows, but no value lies beyond the limit.
+                double deviation = Double.isFinite(variance[i]) ? Math.sqrt(variance[i]) : Checks.LARGEST_VALUE;
+                variance[i] = Math.max(quantiles[i / nodes] * deviation, rounding);
             }
         }
         return margins;
