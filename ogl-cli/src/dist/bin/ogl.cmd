@@ -9,10 +9,17 @@ if not exist "%OGL_JAVA%" (
   exit /b 2
 )
 
+set OGL_OPTS=.%JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% %_JAVA_OPTIONS%
+set "OGL_OPTS=%OGL_OPTS:"=%"
+
+rem The collector gives way to one that the user may have named: see the other launcher.
+set "OGL_COLLECTOR=-XX:+UseParallelGC -XX:NewRatio=5"
+if not "%OGL_OPTS:GC=%"=="%OGL_OPTS%" set "OGL_COLLECTOR="
+if not "%OGL_OPTS:@=%"=="%OGL_OPTS%" set "OGL_COLLECTOR="
+if not "%OGL_OPTS:OptionsFile=%"=="%OGL_OPTS%" set "OGL_COLLECTOR="
+
 rem The archive of parsed classes, named after this folder, where only this user can write: see ClassArchive.
 set "OGL_SHARE="
-set OGL_OPTS=.%JAVA_OPTS%
-set "OGL_OPTS=%OGL_OPTS:"=%"
 if not "%OGL_OPTS:Xshare=%"=="%OGL_OPTS%" goto run
 if not "%OGL_OPTS:AOT=%"=="%OGL_OPTS%" goto run
 if not defined LOCALAPPDATA goto run
@@ -24,5 +31,5 @@ set OGL_SHARE="-Dogl.classes=%OGL_CLASSES%"
 if exist "%OGL_CLASSES%" set OGL_SHARE=%OGL_SHARE% "-XX:SharedArchiveFile=%OGL_CLASSES%"
 
 :run
-"%OGL_JAVA%" "@%~dp0java.options" %OGL_SHARE% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.ogl.cli.Ogl %*
+"%OGL_JAVA%" "@%~dp0java.options" %OGL_COLLECTOR% %OGL_SHARE% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.ogl.cli.Ogl %*
 exit /b %errorlevel%

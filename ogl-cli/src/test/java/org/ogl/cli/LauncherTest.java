@@ -30,7 +30,7 @@ import org.ogl.fixtures.Fixtures;
 import org.ogl.fixtures.Jars;
 import org.ogl.internal.Version;
 
-/** The launcher's archive of classes. Where only its choices matter, Java is a script that prints its arguments. */
+/** What the launcher gives to Java. Where only its choices matter, Java is a script that prints its arguments. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class LauncherTest {
     private static final String PLACE = "-Dogl.classes=";
@@ -106,6 +106,22 @@ class LauncherTest {
         assertEquals(Optional.empty(), place());
         assertTrue(launch().startsWith("@"));
         assertFalse(Files.exists(archives));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "JAVA_OPTS=-Xmx1g -XX:+UseZGC",
+                "JAVA_OPTS=@mine",
+                "JDK_JAVA_OPTIONS=-XX:VMOptionsFile=mine",
+                "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+                "_JAVA_OPTIONS=-XX:+UseSerialGC"
+            })
+    void itsCollectorGivesWayToTheUsers(String setting) throws Exception {
+        assertTrue(launch().contains("-XX:+UseParallelGC"));
+        String[] parts = setting.split("=", 2);
+        environment.put(parts[0], parts[1]);
+        assertFalse(launch().contains("-XX:+UseParallelGC"));
     }
 
     @Test
