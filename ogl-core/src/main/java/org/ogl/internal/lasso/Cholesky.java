@@ -60,8 +60,9 @@ final class Cholesky {
         int changes = 0;
         int active = 0;
         for (int k = 0; k < known; k++) {
-            changes += problem.isActive(k) == (position[k] < 0) ? 1 : 0;
-            active += problem.isActive(k) ? 1 : 0;
+            int wanted = problem.isActive(k) ? 1 : 0;
+            changes += wanted ^ (~position[k] >>> 31);
+            active += wanted;
         }
         double edges = active - problem.free;
         if (size == 0 || ROWS_PER_CHANGE * changes > size || size + changes > room || !change()) {
@@ -127,12 +128,12 @@ final class Cholesky {
         for (int first = 0; first < size; first += Triangle.PANEL) {
             int end = Math.min(first + Triangle.PANEL, size);
             for (int r = first; r < end; r++) {
-                triangle.subtractPanel(first, r, r + 1, size);
                 if (!pivot(r)) {
                     return false;
                 }
+                triangle.subtractWithinPanel(r);
             }
-            triangle.subtractPanel(first, end, size, size);
+            triangle.subtractPanel(first, size);
         }
         return true;
     }
@@ -179,12 +180,19 @@ final class Cholesky {
     /** Writes H's columns from one on, none of whose unknowns is below the first given. */
     private void assemble(int from, int firstUnknown) {
         triangle.clear(from, size);
-        for (int r = from; r < size; r++) {
-            int k = unknown[r];
-            for (int p = 0; p < problem.free; p++) {
-                set(r, position[p], problem.freeColumns[p][k]);
+        double[][] rows = triangle.rows;
+        for (int p = 0; p < problem.free; p++) {
+            double[] column = problem.freeColumns[p];
+            int own = position[p];
+            for (int r = from; r < own; r++) {
+                rows[r][own] = column[unknown[r]];
             }
-            set(r, r, problem.diagonal[k]);
+            for (int r = Math.max(from, own); r < size; r++) {
+                rows[own][r] = column[unknown[r]];
+            }
+        }
+        for (int r = from; r < size; r++) {
+            rows[r][r] = problem.diagonal[unknown[r]];
         }
         SharedNodeGram shared = problem.shared;
         for (int m = shared.size - 1; m >= 0 && shared.arc[m] >> 1 >= firstUnknown; m--) {

@@ -42,8 +42,7 @@ final class SelfWeights {
             }
             int[] others = shape.others[f];
             int[] featureEdge = shape.featureEdge[f];
-            int count = shape.features - 1;
-            for (int place = 0; place < count; place++) {
+            for (int place = 0; place < shape.features - 1; place++) {
                 int g = others[place];
                 for (int first = 0; first <= place; first += OneLagShape.GROUP) {
                     multiply(f, g, first);

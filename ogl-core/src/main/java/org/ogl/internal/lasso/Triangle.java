@@ -16,12 +16,15 @@ final class Triangle {
     private final double[] inverse;
 
     private final double[] work;
+    /** A short stretch is copied sooner than it is filled. */
+    private final double[] zeros;
 
     Triangle(int capacity) {
         int side = padded(capacity);
         rows = new double[side][side];
         inverse = new double[side];
         work = new double[side];
+        zeros = new double[side];
     }
 
     private static int padded(int size) {
@@ -31,13 +34,27 @@ final class Triangle {
     /** Zeroes the columns from one to another, and on to the end of that panel. */
     void clear(int from, int to) {
         for (int r = 0; r < padded(to); r++) {
-            Arrays.fill(rows[r], Math.max(r & -PANEL, from), padded(to), 0);
+            int start = Math.max(r & -PANEL, from);
+            System.arraycopy(zeros, 0, rows[r], start, padded(to) - start);
         }
         Arrays.fill(inverse, from, padded(to), 0);
     }
 
-    /** Takes the pivots so far of the panel that starts at a row off some later rows. A sparse matrix spares many. */
-    void subtractPanel(int first, int from, int to, int size) {
+    /** Takes a row's pivot off the later rows of its panel, as far as the panel's own columns go. */
+    void subtractWithinPanel(int row) {
+        double[] a = rows[row];
+        int last = row | (PANEL - 1);
+        for (int k = row + 1; k <= last; k++) {
+            double[] target = rows[k];
+            double ratio = inverse[row] * a[k];
+            for (int j = k; j <= last; j++) {
+                target[j] -= ratio * a[j];
+            }
+        }
+    }
+
+    /** Does the same in the later columns, and takes the panel off the later rows. A sparse matrix spares many. */
+    void subtractPanel(int first, int size) {
         double[] a = rows[first];
         double[] b = rows[first + 1];
         double[] c = rows[first + 2];
@@ -46,7 +63,20 @@ final class Triangle {
         double q = inverse[first + 1];
         double r = inverse[first + 2];
         double s = inverse[first + 3];
-        for (int k = from; k < to; k++) {
+        double ab = p * a[first + 1];
+        double ac = p * a[first + 2];
+        double ad = p * a[first + 3];
+        double bc = q * b[first + 2];
+        double bd = q * b[first + 3];
+        double cd = r * c[first + 3];
+        for (int j = first + PANEL; j < size; j++) {
+            double second = b[j] - ab * a[j];
+            double third = c[j] - ac * a[j] - bc * second;
+            d[j] -= ad * a[j] + bd * second + cd * third;
+            b[j] = second;
+            c[j] = third;
+        }
+        for (int k = first + PANEL; k < size; k++) {
             if (Math.abs(a[k]) + Math.abs(b[k]) + Math.abs(c[k]) + Math.abs(d[k]) > 0) {
                 // Loops that start alike end predictably.
                 subtract(rows[k], p * a[k], a, q * b[k], b, r * c[k], c, s * d[k], d, k & -PANEL, size);

@@ -80,8 +80,7 @@ public final class GraphTerm implements Term {
 
     /** An edge's source, given its {@link #target}. */
     public int source(int edge, int target) {
-        int place = edge - firstEdge(target);
-        return place < target ? place : place + 1;
+        return other(target, edge - firstEdge(target));
     }
 
     int firstEdge(int target) {
@@ -150,35 +149,62 @@ public final class GraphTerm implements Term {
 
     @Override
     public void applyAll(double[] weights, int first, double[] regressors, double[] image) {
-        for (int target = 0, k = first; target < levels; target++) {
-            for (int source = 0; source < (directed ? levels : target); source++) {
-                if (source != target) {
-                    apply(target, source, weights[k++], regressors, image);
-                }
+        for (int target = 0; target < levels; target++) {
+            int place = 0;
+            // Four sources to a loop, since a short loop costs more to start than to run.
+            for (; place + 4 < levels && stride > 1; place += 4) {
+                gatherFour(target, place, weights, first, regressors, image);
+            }
+            for (; place + 1 < levels; place++) {
+                int source = other(target, place);
+                gather(target, source, weights[first + edge(target, source)], regressors, image);
+            }
+        }
+    }
+
+    /** The level at a place among all but the target. */
+    private static int other(int target, int place) {
+        return place < target ? place : place + 1;
+    }
+
+    private void gatherFour(int target, int place, double[] weights, int first, double[] regressors, double[] image) {
+        double p = weights[first + edge(target, other(target, place))];
+        double q = weights[first + edge(target, other(target, place + 1))];
+        double r = weights[first + edge(target, other(target, place + 2))];
+        double s = weights[first + edge(target, other(target, place + 3))];
+        int a = offset + (other(target, place) - target) * stride;
+        int b = offset + (other(target, place + 1) - target) * stride;
+        int c = offset + (other(target, place + 2) - target) * stride;
+        int d = offset + (other(target, place + 3) - target) * stride;
+        for (int start = target * stride; start < image.length; start += stride * levels) {
+            for (int i = start; i < start + stride; i++) {
+                image[i] += (p * regressors[a + i] + q * regressors[b + i]) + (r * regressors[c + i] + s * regressors[d + i]);
+            }
+        }
+    }
+
+    private void gather(int target, int source, double weight, double[] regressors, double[] image) {
+        int shift = offset + (source - target) * stride;
+        for (int start = target * stride; start < image.length; start += stride * levels) {
+            for (int i = start; i < start + stride; i++) {
+                image[i] += weight * regressors[shift + i];
             }
         }
     }
 
     /** Adds one edge's part of the Kronecker-sum product. */
     public void apply(int target, int source, double weight, double[] regressors, double[] image) {
-        double back = directed ? 0 : weight;
-        // One loop runs over the copies: for the nodes those across the features, or else those within a stride.
-        if (stride == 1) {
-            for (int c = 0, to = target, from = source; c < copies; c++, to += levels, from += levels) {
-                image[to] += weight * regressors[offset + from];
-                image[from] += back * regressors[offset + to];
+        if (stride > 1) {
+            gather(target, source, weight, regressors, image);
+            if (!directed) {
+                gather(source, target, weight, regressors, image);
             }
             return;
         }
-        for (int base = 0; base < image.length; base += stride * levels) {
-            int to = base + target * stride;
-            int from = base + source * stride;
-            for (int i = 0; i < stride; i++) {
-                image[to + i] += weight * regressors[offset + from + i];
-                if (!directed) {
-                    image[from + i] += weight * regressors[offset + to + i];
-                }
-            }
+        double back = directed ? 0 : weight;
+        for (int c = 0, to = target, from = source; c < copies; c++, to += levels, from += levels) {
+            image[to] += weight * regressors[offset + from];
+            image[from] += back * regressors[offset + to];
         }
     }
 
