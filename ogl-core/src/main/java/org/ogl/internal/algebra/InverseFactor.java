@@ -6,8 +6,7 @@ import java.util.Arrays;
  * The inverse of a matrix UᵀU, as WᵀW with the lower triangular W = U⁻ᵀ. A dependent unknown's row and column are 0.
  */
 public final class InverseFactor {
-    /** That many rows are updated from that many others at a time, while both stay in the first-level cache. */
-    private static final int BLOCK = 8;
+    private static final int BLOCK = JavaAlgebra.BLOCK;
 
     private final double[][] rows;
 
@@ -62,9 +61,10 @@ public final class InverseFactor {
     /** Writes the whole inverse. */
     public void writeTo(double[][] inverse) {
         int size = rows.length;
-        double[][] weights = new double[Math.min(BLOCK, size)][size];
-        for (int top = 0; top < size; top += BLOCK) {
+        SharedLoop.run(JavaAlgebra.blocks(size), BLOCK / 6.0 * size * size, block -> {
+            int top = block * BLOCK;
             int bottom = Math.min(top + BLOCK, size);
+            double[][] weights = new double[bottom - top][size];
             for (int k = top; k < size; k++) {
                 for (int i = top; i < bottom; i++) {
                     weights[i - top][k] = rows[k][i];
@@ -83,6 +83,6 @@ public final class InverseFactor {
                     inverse[j][i] = inverse[i][j];
                 }
             }
-        }
+        });
     }
 }

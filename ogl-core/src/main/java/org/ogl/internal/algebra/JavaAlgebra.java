@@ -17,11 +17,13 @@ import org.ogl.OglException;
  */
 public final class JavaAlgebra implements DenseAlgebra {
     /** That many rows are updated from that many others at a time, while both stay in the first-level cache. */
-    private static final int BLOCK = 8;
+    static final int BLOCK = 8;
 
     @Override
     public void multiply(double[][] a, double[][] b, double[][] product) {
-        for (int top = 0; top < a.length; top += BLOCK) {
+        double work = a.length == 0 ? 0 : (double) BLOCK * b.length * product[0].length;
+        SharedLoop.run(blocks(a.length), work, block -> {
+            int top = block * BLOCK;
             int bottom = Math.min(top + BLOCK, a.length);
             for (int i = top; i < bottom; i++) {
                 Arrays.fill(product[i], 0);
@@ -31,7 +33,11 @@ public final class JavaAlgebra implements DenseAlgebra {
                     Rows.addAll(product[i], a[i], b, k, Math.min(k + BLOCK, b.length), 0, product[i].length);
                 }
             }
-        }
+        });
+    }
+
+    static int blocks(int rows) {
+        return (rows + BLOCK - 1) / BLOCK;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.ogl.internal.auto;
 
+import org.ogl.internal.algebra.SharedLoop;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -114,7 +115,8 @@ final class ForecastCombination {
             double penalty = SLOPE_PENALTY * sample.variance(a);
             slopes[a] = penalty > 0 ? sums.cross(a, a) / (sums.regressors()[a][a] + penalty) : 0;
         }
-        ridges.forEach(ridge -> ridge.refresh(sample));
+        double size = shape.size();
+        SharedLoop.run(ridges.size(), size * size * size / 6, k -> ridges.get(k).refresh(sample));
         reweigh();
     }
 

@@ -92,10 +92,23 @@ public final class CalendarTerms {
         long step = clock.localStep(row);
         int next = 0;
         terms[next++] = 1;
-        for (int[] wave : waves) {
-            double angle = 2 * Math.PI * wave[1] * cycles.get(wave[0]).phase(step);
-            terms[next++] = StrictMath.cos(angle);
-            terms[next++] = StrictMath.sin(angle);
+        for (int c = 0, wave = 0; c < cycles.size(); c++) {
+            double angle = 2 * Math.PI * cycles.get(c).phase(step);
+            double turnCos = StrictMath.cos(angle);
+            double turnSin = StrictMath.sin(angle);
+            double cos = turnCos;
+            double sin = turnSin;
+            // Each harmonic is the one before it, turned by the angle.
+            for (int k = 1; wave < waves.size() && waves.get(wave)[0] == c; k++) {
+                if (waves.get(wave)[1] == k) {
+                    terms[next++] = cos;
+                    terms[next++] = sin;
+                    wave++;
+                }
+                double turned = cos * turnCos - sin * turnSin;
+                sin = sin * turnCos + cos * turnSin;
+                cos = turned;
+            }
         }
         for (int start = 0; start < loadings.length; start += nodes) {
             double sum = 0;

@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ogl.internal.algebra.Rows;
-import org.ogl.internal.algebra.SeriesLoop;
+import org.ogl.internal.algebra.SharedLoop;
 
 /**
  * The steady cycles of one feature's series, by least squares on a straight line and harmonics. A harmonic's evidence
@@ -17,6 +17,7 @@ public final class Decomposition {
     private static final int MOST_SHARP = 84;
     private static final int MOST_SMOOTH = 12;
     private static final int PASSES = 2;
+    private static final double WORK_PER_ROW = 100;
     private static final double SHRINKAGE = 1.5;
     /** Evidence that shows a harmonic by one series alone. */
     private static final double PLAIN = 40;
@@ -53,8 +54,8 @@ public final class Decomposition {
         residuals = new double[series.length][];
         spectra = new Spectrum[series.length];
         double[] taper = Spectrum.taper(steps.length);
-        SeriesLoop.run(series.length, steps.length, a -> {
-            profiles[a] = waves.stream().map(Profile::new).toArray(Profile[]::new);
+        SharedLoop.run(series.length, WORK_PER_ROW * steps.length, a -> {
+            profiles[a] = waves.stream().map(cycle -> new Profile(cycle, series[a])).toArray(Profile[]::new);
             residuals[a] = series[a].clone();
             removeLine(residuals[a]);
             for (int pass = 0; pass < PASSES; pass++) {

@@ -26,9 +26,10 @@ final class Harmonics extends Seasons {
 
     private final CalendarTerms calendar;
     private final double[] terms;
-    /** For the regressors, and then the series. */
+    /** By term and column; the columns are the regressors, and then the series. */
     private final double[][] coefficients;
 
+    private final double[] fitted;
     private final double[] observed;
     private final double[] observedInCohort;
     private final long[] cohortOf;
@@ -44,7 +45,8 @@ final class Harmonics extends Seasons {
         this.calendar = calendar;
         terms = new double[calendar.count()];
         Heap.require(8.0 * columns * terms.length, "a trend of these cycles", layout, "name one whole period");
-        coefficients = new double[columns][terms.length];
+        coefficients = new double[terms.length][columns];
+        fitted = new double[columns];
         observed = new double[columns];
         observedInCohort = new double[columns];
         cohortOf = new long[columns];
@@ -64,8 +66,9 @@ final class Harmonics extends Seasons {
     @Override
     public void moveTo(long row, double[] regressors) {
         calendar.write(row, regressors, terms);
-        Arrays.setAll(regressorMeans, b -> Rows.dot(coefficients[b], terms));
-        Arrays.setAll(means, a -> Rows.dot(coefficients[regressorMeans.length + a], terms));
+        Rows.combine(fitted, terms, coefficients);
+        System.arraycopy(fitted, 0, regressorMeans, 0, regressorMeans.length);
+        System.arraycopy(fitted, regressorMeans.length, means, 0, means.length);
     }
 
     @Override
@@ -108,25 +111,31 @@ final class Harmonics extends Seasons {
         double[] values = Arrays.copyOf(regressors, regressors.length + sample.length);
         System.arraycopy(sample, 0, values, regressors.length, sample.length);
         regroup(values);
-        double[][] gains = new double[inverses.size()][terms.length];
+        double[] gain = new double[terms.length];
         double weight = 0;
-        for (int cohort = 0; cohort < gains.length; cohort++) {
-            weight = Math.max(weight, update(inverses.get(cohort), decay, gains[cohort]));
+        for (int cohort = 0; cohort < inverses.size(); cohort++) {
+            weight = Math.max(weight, update(inverses.get(cohort), decay, gain));
             cohortRows[cohort]++;
+            Rows.addOuter(coefficients, 1, gain, residuals(cohort, values));
         }
         for (int c = 0; c < values.length; c++) {
             if (!Double.isNaN(values[c])) {
-                double mean = c < regressors.length ? regressorMeans[c] : means[c - regressors.length];
-                if (observed[c]++ == 0) {
-                    coefficients[c][0] = values[c];
-                } else {
-                    Rows.add(coefficients[c], values[c] - mean, gains[(int) cohortOf[c]], 0, terms.length);
-                }
+                coefficients[0][c] = observed[c]++ == 0 ? values[c] : coefficients[0][c];
                 observedInCohort[c]++;
             }
         }
         settled = settled || Arrays.stream(observed).allMatch(count -> count > 0);
         return weight < LEAST_WEIGHT ? 0 : weight;
+    }
+
+    /** 0 for a gap, a column's first value, and another cohort's column. */
+    private double[] residuals(int cohort, double[] values) {
+        double[] residuals = new double[values.length];
+        for (int c = 0; c < values.length; c++) {
+            boolean counts = cohortOf[c] == cohort && observed[c] > 0 && !Double.isNaN(values[c]);
+            residuals[c] = counts ? values[c] - fitted[c] : 0;
+        }
+        return residuals;
     }
 
     private void regroup(double[] values) {
@@ -167,9 +176,10 @@ final class Harmonics extends Seasons {
         for (long step = row; step < row + phases.length; step++) {
             calendar.write(step, regressors, terms);
             expectDrivers();
+            double[] all = new double[fitted.length];
+            Rows.addAll(all, terms, coefficients, 0, terms.length, regressorMeans.length, all.length);
             phases[(int) (step % phases.length)] = IntStream.range(0, means.length)
-                    .mapToDouble(
-                            a -> hasMean(a) ? Rows.dot(coefficients[regressorMeans.length + a], terms) : Double.NaN)
+                    .mapToDouble(a -> hasMean(a) ? all[regressorMeans.length + a] : Double.NaN)
                     .toArray();
         }
         calendar.write(row, regressors, terms);
@@ -197,7 +207,9 @@ final class Harmonics extends Seasons {
 
     @Override
     public void exchange(State state) throws IOException {
-        state.array("coefficients", coefficients);
+        double[][] byColumn = Rows.transposed(coefficients);
+        state.array("coefficients", byColumn);
+        Rows.copy(Rows.transposed(byColumn), coefficients);
         state.array("observed", observed);
         state.array("observed-in-cohort", observedInCohort);
         state.array("cohort-of", cohortOf);

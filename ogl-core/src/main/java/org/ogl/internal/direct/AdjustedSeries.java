@@ -11,16 +11,14 @@ import org.ogl.internal.algebra.Rows;
 final class AdjustedSeries {
     final double[][] values;
     final long[] steps;
+    /** How many rows, from the first on, the weights are fitted to. */
+    final int rows;
+
     private final double[][] given;
     private final double[][] pooled;
-    private final int rows;
     private final int[] cycles;
 
-    /**
-     * Takes the series without their cycles, with NaN for gaps.
-     *
-     * @param rows how many rows the weights are fitted to
-     */
+    /** Takes the series without their cycles, with NaN for gaps. */
     AdjustedSeries(double[][] given, long[] steps, double[] scales, int rows, int[] cycles) {
         this.given = given;
         this.steps = steps;
@@ -49,9 +47,11 @@ final class AdjustedSeries {
             return 0;
         }
         double drift = (seen[seen.length - 1] - seen[0]) / (seen.length - 1);
-        double squares = IntStream.range(1, seen.length)
-                .mapToDouble(t -> (seen[t] - seen[t - 1] - drift) * (seen[t] - seen[t - 1] - drift))
-                .sum();
+        double squares = 0;
+        for (int t = 1; t < seen.length; t++) {
+            double change = seen[t] - seen[t - 1] - drift;
+            squares += change * change;
+        }
         return Math.sqrt(squares / seen.length) + 1e-6 * Math.abs(drift);
     }
 

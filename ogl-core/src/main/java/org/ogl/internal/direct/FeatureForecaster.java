@@ -3,7 +3,7 @@ package org.ogl.internal.direct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ogl.internal.algebra.SeriesLoop;
+import org.ogl.internal.algebra.SharedLoop;
 import org.ogl.internal.calendar.Decomposition;
 import org.ogl.internal.prepare.Preparation;
 import org.ogl.internal.prepare.SeriesMemory;
@@ -14,6 +14,8 @@ final class FeatureForecaster {
     private static final double HORIZON_RATIO = 1.45;
     /** About how many weights a series has to itself. */
     private static final double OPTIMISM = 6;
+
+    private static final double WORK_PER_ROW = 100;
 
     private final SeriesMemory memory;
     private final Transform transform;
@@ -27,6 +29,9 @@ final class FeatureForecaster {
     private final List<HorizonRegression> regressions = new ArrayList<>();
     /** How many of the regressions, from the first on, have had their errors measured. */
     private int measured;
+
+    /** From the first fitted row to the last one that there was when it was made. */
+    private AdjustedSeries series;
 
     FeatureForecaster(SeriesMemory memory, Preparation preparation, int feature, int nodes, long to) {
         this.memory = memory;
@@ -42,19 +47,35 @@ final class FeatureForecaster {
                 .mapToInt(period -> (int) Math.round(period))
                 .toArray();
         slow = memory.slowCycles(feature, to, transform);
-        long[] steps = memory.localSteps(from, to);
-        double[][] values = slow.adjusted(memory.values(start, nodes, from, to, transform), steps);
-        steady = new Decomposition(values, steps, 1, cycles);
-        scales = Arrays.stream(steady.adjusted(values, steps))
-                .mapToDouble(AdjustedSeries::scale)
+        long[] steps = memory.localSteps(from, memory.end());
+        double[][] values = withoutSlowCycles(nodes, steps);
+        long[] fittedSteps = Arrays.copyOf(steps, rows());
+        double[][] fitted = Arrays.stream(values).map(all -> Arrays.copyOf(all, rows())).toArray(double[][]::new);
+        steady = new Decomposition(fitted, fittedSteps, 1, cycles);
+        double[][] adjusted = steady.adjusted(values, steps);
+        scales = Arrays.stream(adjusted)
+                .mapToDouble(all -> AdjustedSeries.scale(Arrays.copyOf(all, rows())))
                 .toArray();
+        series = new AdjustedSeries(adjusted, steps, scales, rows(), periods);
     }
 
-    private AdjustedSeries series(long end) {
-        long[] steps = memory.localSteps(from, end);
-        double[][] values =
-                steady.adjusted(slow.adjusted(memory.values(start, scales.length, from, end, transform), steps), steps);
-        return new AdjustedSeries(values, steps, scales, (int) (to - from), periods);
+    /** How many rows are fitted. */
+    private int rows() {
+        return (int) (to - from);
+    }
+
+    private double[][] withoutSlowCycles(int nodes, long[] steps) {
+        return slow.adjusted(memory.values(start, nodes, from, from + steps.length, transform), steps);
+    }
+
+    /** Up to the last row. A row's terms rest on no later one, so the regressions can be fitted to these too. */
+    private AdjustedSeries series() {
+        if (from + series.steps.length < memory.end()) {
+            long[] steps = memory.localSteps(from, memory.end());
+            double[][] values = steady.adjusted(withoutSlowCycles(scales.length, steps), steps);
+            series = new AdjustedSeries(values, steps, scales, rows(), periods);
+        }
+        return series;
     }
 
     /**
@@ -65,7 +86,7 @@ final class FeatureForecaster {
         while (last < horizon && 3L * after(last) <= to - from) {
             last = after(last);
             regressions.add(new HorizonRegression(
-                    last, scales.length, (int) (to - from), periods, periods.length == 0 ? 1 : periods[0]));
+                    last, scales.length, rows(), periods, periods.length == 0 ? 1 : periods[0]));
         }
         return regressions.subList(0, (int) Math.ceil(place(horizon)) + 1);
     }
@@ -74,9 +95,9 @@ final class FeatureForecaster {
         List<HorizonRegression> unsolved =
                 needed.stream().filter(regression -> !regression.isSolved()).toList();
         if (!unsolved.isEmpty()) {
-            AdjustedSeries data = series(to);
+            AdjustedSeries data = series();
             // The terms are too large to keep.
-            SeriesLoop.run(scales.length, data.steps.length, a -> {
+            SharedLoop.run(scales.length, WORK_PER_ROW * unsolved.size() * rows(), a -> {
                 PastTerms terms = data.terms(a);
                 unsolved.forEach(regression -> regression.add(data, a, terms));
             });
@@ -90,7 +111,7 @@ final class FeatureForecaster {
         if (needed.size() > measured) {
             List<HorizonRegression> added = needed.subList(measured, needed.size());
             fit(added);
-            AdjustedSeries data = series(to);
+            AdjustedSeries data = series();
             for (int a = 0; a < scales.length; a++) {
                 PastTerms terms = data.terms(a);
                 for (HorizonRegression regression : added) {
@@ -130,23 +151,23 @@ final class FeatureForecaster {
     void forecast(double[][] path) {
         List<HorizonRegression> needed = reach(path.length);
         fit(needed.subList(1, needed.size()));
-        AdjustedSeries data = series(memory.end());
-        int[] now = {data.steps.length - 1};
+        AdjustedSeries data = series();
+        int now = data.steps.length - 1;
         long[] steps = memory.localSteps(memory.end(), memory.end() + path.length);
-        SeriesLoop.run(scales.length, data.steps.length, a -> {
+        SharedLoop.run(scales.length, WORK_PER_ROW * rows(), a -> {
             PastTerms terms = data.terms(a);
             for (int h = 2; h <= path.length; h++) {
                 double place = place(h);
-                double[][] known = terms.at(now, h);
+                double[] known = terms.at(now, h);
                 double[] below = regressions.get((int) place).weights[a];
                 HorizonRegression above = regressions.get((int) Math.ceil(place));
-                double value = data.values[a][now[0]];
+                double value = data.values[a][now];
                 for (int k = 0; k < known.length; k++) {
-                    value += known[k][0] * (below[k] + place % 1 * (above.weights[a][k] - below[k]));
+                    value += known[k] * (below[k] + place % 1 * (above.weights[a][k] - below[k]));
                 }
                 // Past the last horizon, the drift goes on as far as it was believed.
                 value += Math.max(h - above.horizon, 0)
-                        * known[PastTerms.DRIFT][0]
+                        * known[PastTerms.DRIFT]
                         * Math.max(0, Math.min(below[PastTerms.DRIFT] / above.horizon, 1));
                 path[h - 1][start + a] = scales[a] > 0
                         ? value * scales[a] + steady.at(a, steps[h - 1]) + slow.at(a, steps[h - 1])

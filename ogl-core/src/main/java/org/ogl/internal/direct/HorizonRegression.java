@@ -81,7 +81,7 @@ final class HorizonRegression {
         double[] weighted = new double[at.length];
         double[] lateness = new double[at.length];
         for (int o = 0; o < at.length; o++) {
-            lateness[o] = (at[o] + 1) / (square * data.steps.length);
+            lateness[o] = (at[o] + 1) / (square * data.rows);
         }
         for (int k = 0; k < terms.count() && square > 0; k++) {
             Arrays.fill(weighted, 0);

@@ -3,7 +3,6 @@ package org.ogl.internal.direct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ogl.internal.algebra.Rows;
 
 /**
  * What one series' past says of its coming change, for every row: how far it stands from exponential averages of
@@ -17,9 +16,15 @@ final class PastTerms {
     private static final int[] SPANS = {2, 16, 4, 64, 256};
     private static final double[] CYCLE_GAINS = {1, 0.3, 0.08};
 
-    private final List<double[]> past = new ArrayList<>();
-    private final List<double[]> byPhase = new ArrayList<>();
-    private final List<Integer> periods = new ArrayList<>();
+    private final List<Term> terms = new ArrayList<>();
+
+    /** Values that are read so many rows before the origin; or, if they have a period, last at the target's phase. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Term(double[] values, int lag, int period) {
+        int back(int horizon) {
+            return period == 0 ? lag : Math.floorMod(-horizon, period);
+        }
+    }
 
     /**
      * The terms that so many rows can bear.
@@ -28,27 +33,31 @@ final class PastTerms {
      * @param pooled the nodes' means of {@link #pooled}
      */
     PastTerms(double[] values, double[][] pooled, int rows, int[] cycles) {
-        past.addAll(List.of(pooled(values)));
-        past.addAll(List.of(pooled));
+        Arrays.stream(pooled(values)).forEach(this::add);
+        Arrays.stream(pooled).forEach(this::add);
         for (int k = 2; k < SPANS.length; k++) {
             if (SPANS[k] < rows) {
-                past.add(minus(average(values, 1.0 / SPANS[k], 1), values));
+                add(toAverage(values, 1.0 / SPANS[k]));
             }
         }
-        past.add(minus(average(values, 0, 1), values));
-        past.add(minus(delayed(values, 1, values[0]), values));
+        add(toAverage(values, 0));
+        add(toLastValue(values));
+        List<Term> atTarget = new ArrayList<>();
         for (int period : cycles) {
-            double[] level = movingMean(values, period);
-            past.add(minus(level, values));
-            double[] departures = minus(values, level);
+            double[] toLevel = toMovingMean(values, period);
+            add(toLevel);
             for (double gain : CYCLE_GAINS) {
-                double[] shape = average(departures, gain, period);
-                byPhase.add(shape);
-                periods.add(period);
-                past.add(shape);
-                past.add(delayed(shape, period, 0));
+                double[] shape = shape(toLevel, gain, period);
+                add(shape);
+                terms.add(new Term(shape, period, 0));
+                atTarget.add(new Term(shape, 0, period));
             }
         }
+        terms.addAll(atTarget);
+    }
+
+    private void add(double[] values) {
+        terms.add(new Term(values, 0, 0));
     }
 
     /** The terms that are also averaged over the nodes. */
@@ -57,67 +66,81 @@ final class PastTerms {
         for (int t = 0; t < drift.length; t++) {
             drift[t] = (values[t] - values[0]) / (t + 8);
         }
-        return new double[][] {
-            minus(average(values, 1.0 / SPANS[0], 1), values), minus(average(values, 1.0 / SPANS[1], 1), values), drift
-        };
+        return new double[][] {toAverage(values, 1.0 / SPANS[0]), toAverage(values, 1.0 / SPANS[1]), drift};
     }
 
-    /** The exponential average of a value and those so many rows apart before it, whose weights add up to 1. */
-    private static double[] average(double[] values, double gain, int apart) {
-        double[] means = values.clone();
+    /** From each value to the exponential average of it and those before, whose weights add up to 1. */
+    private static double[] toAverage(double[] values, double gain) {
+        double[] ways = new double[values.length];
+        double way = 0;
         double weight = 1;
-        for (int start = apart; start < values.length; start += apart) {
+        for (int t = 1; t < values.length; t++) {
             weight = 1 + (1 - gain) * weight;
-            double share = 1 / weight;
-            for (int t = start; t < Math.min(start + apart, values.length); t++) {
-                means[t] = (1 - share) * means[t - apart] + share * values[t];
-            }
+            way = (1 - 1 / weight) * (way + (values[t - 1] - values[t]));
+            ways[t] = way;
         }
-        return means;
+        return ways;
     }
 
-    private static double[] movingMean(double[] values, int length) {
-        double[] means = new double[values.length];
+    private static double[] toLastValue(double[] values) {
+        double[] ways = new double[values.length];
+        for (int t = 1; t < values.length; t++) {
+            ways[t] = values[t - 1] - values[t];
+        }
+        return ways;
+    }
+
+    private static double[] toMovingMean(double[] values, int length) {
+        double[] ways = new double[values.length];
         double mean = values[0];
         for (int t = 0; t < values.length; t++) {
             mean += (values[t] - values[Math.max(t - length, 0)]) / length;
-            means[t] = mean;
+            ways[t] = mean - values[t];
+        }
+        return ways;
+    }
+
+    /** The exponential average of the departures from the level at each phase, given the ways to it. */
+    private static double[] shape(double[] toLevel, double gain, int period) {
+        double[] means = new double[toLevel.length];
+        double weight = 0;
+        for (int start = 0; start < means.length; start += period) {
+            weight = 1 + (1 - gain) * weight;
+            double share = 1 / weight;
+            int back = start == 0 ? 0 : period;
+            for (int t = start, end = Math.min(start + period, means.length); t < end; t++) {
+                means[t] = (1 - share) * means[t - back] - share * toLevel[t];
+            }
         }
         return means;
     }
 
-    private static double[] delayed(double[] values, int rows, double before) {
-        double[] later = new double[values.length];
-        Arrays.fill(later, 0, rows, before);
-        System.arraycopy(values, 0, later, rows, values.length - rows);
-        return later;
-    }
-
-    private static double[] minus(double[] left, double[] right) {
-        double[] rest = left.clone();
-        Rows.add(rest, -1, right, 0, rest.length);
-        return rest;
-    }
-
     int count() {
-        return past.size() + byPhase.size();
+        return terms.size();
     }
 
-    /**
-     * The terms at some origins for one horizon, by term and origin. Those of a cycle are taken at the target's phase
-     * too.
-     */
-    double[][] at(int[] origins, int horizon) {
-        double[][] terms = new double[count()][origins.length];
-        for (int k = 0; k < terms.length; k++) {
-            int cycle = k - past.size();
-            double[] term = cycle < 0 ? past.get(k) : byPhase.get(cycle);
-            int back = cycle < 0 ? 0 : Math.floorMod(-horizon, periods.get(cycle));
-            double[] row = terms[k];
-            for (int o = 0; o < origins.length; o++) {
-                row[o] = origins[o] < back ? 0 : term[origins[o] - back];
-            }
+    /** The terms at an origin for one horizon. */
+    double[] at(int origin, int horizon) {
+        double[] row = new double[count()];
+        for (int k = 0; k < row.length; k++) {
+            int back = terms.get(k).back(horizon);
+            row[k] = origin < back ? 0 : terms.get(k).values[origin - back];
         }
-        return terms;
+        return row;
+    }
+
+    /** The same for several origins, by term and origin. */
+    double[][] at(int[] origins, int horizon) {
+        double[][] columns = new double[count()][];
+        Arrays.setAll(columns, k -> pick(terms.get(k).values, origins, terms.get(k).back(horizon)));
+        return columns;
+    }
+
+    private static double[] pick(double[] values, int[] origins, int back) {
+        double[] picked = new double[origins.length];
+        for (int o = 0; o < origins.length; o++) {
+            picked[o] = origins[o] < back ? 0 : values[origins[o] - back];
+        }
+        return picked;
     }
 }

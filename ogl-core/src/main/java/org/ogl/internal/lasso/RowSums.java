@@ -1,5 +1,6 @@
 package org.ogl.internal.lasso;
 
+import org.ogl.internal.algebra.SharedLoop;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -70,11 +71,7 @@ final class RowSums implements EdgeSums {
         Rows.split(newV, v);
         decay = newDecay;
         waiting = true;
-        if (parts.length == 1) {
-            addTotal(parts[0]);
-        } else {
-            IntStream.range(0, parts.length).parallel().forEach(k -> addTotal(parts[k]));
-        }
+        SharedLoop.run(parts.length, k -> addTotal(parts[k]));
     }
 
     private void addTotal(Part part) {
@@ -121,11 +118,7 @@ final class RowSums implements EdgeSums {
         if (!shape.directed) {
             Rows.split(weights.self, sourceSelf);
         }
-        if (parts.length == 1) {
-            sweep(parts[0], weights, threshold);
-        } else {
-            IntStream.range(0, parts.length).parallel().forEach(k -> sweep(parts[k], weights, threshold));
-        }
+        SharedLoop.run(parts.length, k -> sweep(parts[k], weights, threshold));
         for (Part part : parts) {
             found.addAll(part.found);
         }

@@ -1,5 +1,6 @@
 package org.ogl.internal.prepare;
 
+import org.ogl.internal.algebra.SharedLoop;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,13 +34,13 @@ final class LevelGain {
         losses = new double[series.length][GAINS.length];
         persistence = new double[series.length];
         counts = new double[series.length];
-        for (int a = 0; a < series.length; a++) {
+        SharedLoop.run(series.length, 10.0 * GAINS.length * series[0].length, a -> {
             double[] seen = Rows.observed(series[a]);
             double[][] departures = departures(seen);
             for (int g = 0; g < GAINS.length; g++) {
                 fit(a, g, departures[g]);
             }
-        }
+        });
     }
 
     /**

@@ -86,7 +86,7 @@ public final class PreparationChoice {
             int first = start;
             double[][] columns = memory.rows.columns(start, nodes, from, memory.end());
             if (logs.orElse(true)
-                    && Arrays.stream(columns).flatMapToDouble(Arrays::stream).noneMatch(value -> value < 0)
+                    && Transform.least(columns) >= 0
                     && logs.orElseGet(() -> Transform.evidence(columns)
                             > (old.isLog(first) ? DROP_LOGS : TAKE_LOGS + 0.5 / steps.length))) {
                 double[] offsets = Transform.offsets(columns);

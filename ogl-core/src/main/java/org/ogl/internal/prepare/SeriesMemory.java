@@ -1,5 +1,6 @@
 package org.ogl.internal.prepare;
 
+import org.ogl.internal.algebra.SharedLoop;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,7 @@ public final class SeriesMemory {
     private static final int MOST_CELLS = 1 << 21;
     private static final int BLOCKS = 320;
     private static final int BLOCKS_IN_A_CYCLE = 52;
+    private static final double WORK_OF_A_LOG = 100;
 
     final Layout layout;
     final Cycles cycles;
@@ -228,14 +230,14 @@ public final class SeriesMemory {
     }
 
     private double[][] prepared(double[][] columns, int firstSeries, long from, int spacing, Transform transform) {
-        for (int c = 0; c < columns.length; c++) {
+        SharedLoop.run(columns.length, transform.isLog(firstSeries) ? WORK_OF_A_LOG * columns[0].length : 0, c -> {
             int a = firstSeries + c;
             double[] column = columns[c];
             for (int t = 0; transform.isLog(a) && t < column.length; t++) {
                 column[t] = transform.forward(a, column[t]);
             }
             jumps.takeOut(a, column, from, spacing, transform);
-        }
+        });
         return columns;
     }
 

@@ -7,6 +7,8 @@ public final class Transform {
     /** Keeps a forecast finite. */
     private static final double LARGEST_LOG = 700;
 
+    private static final double FAR = 1e100;
+
     /** NaN for a series that stays as it is. */
     final double[] offsets;
 
@@ -48,31 +50,37 @@ public final class Transform {
     }
 
     private static double evidence(double[] column) {
-        double floor = 0.01 * mean(column);
+        double mean = mean(column);
+        double floor = 0.01 * mean;
         double level = Double.NaN;
         double count = 0;
         double shares = 0;
         double amounts = 0;
         double logs = 0;
+        // Of the levels over their mean, until it is far from 1: a logarithm costs more than all the rest.
+        double product = 1;
         for (int t = 0; t < column.length; t++) {
             double change = t == 0 ? Double.NaN : Math.abs(column[t] - column[t - 1]);
             if (!Double.isNaN(change)) {
                 count++;
                 amounts += change;
                 shares += change / (level + floor);
-                logs += StrictMath.log(level + floor);
+                product *= (level + floor) / mean;
+                if (product < 1 / FAR || product > FAR) {
+                    logs += StrictMath.log(product);
+                    product = 1;
+                }
             }
             level = Double.isNaN(column[t])
                     ? level
                     : Double.isNaN(level) ? column[t] : level + 0.2 * (column[t] - level);
         }
-        return StrictMath.log(amounts / shares) - logs / count;
+        return StrictMath.log(amounts / shares / mean) - (logs + StrictMath.log(product)) / count;
     }
 
     /** A feature's offsets: 0 if it is always positive, and else a tenth of each series' mean. */
     static double[] offsets(double[][] columns) {
-        boolean positive =
-                Arrays.stream(columns).flatMapToDouble(Arrays::stream).noneMatch(value -> value <= 0);
+        boolean positive = least(columns) > 0;
         double[] means = Arrays.stream(columns).mapToDouble(Transform::mean).toArray();
         double least = Arrays.stream(means).filter(mean -> mean > 0).min().orElse(1);
         return Arrays.stream(means)
@@ -80,7 +88,26 @@ public final class Transform {
                 .toArray();
     }
 
+    /** The least value that is no gap, or infinity. */
+    static double least(double[][] columns) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double[] column : columns) {
+            for (double value : column) {
+                least = value < least ? value : least;
+            }
+        }
+        return least;
+    }
+
     private static double mean(double[] column) {
-        return Arrays.stream(column).filter(Double::isFinite).average().orElse(0);
+        double sum = 0;
+        int count = 0;
+        for (double value : column) {
+            if (!Double.isNaN(value)) {
+                sum += value;
+                count++;
+            }
+        }
+        return sum / Math.max(count, 1);
     }
 }

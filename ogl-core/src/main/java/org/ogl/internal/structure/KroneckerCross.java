@@ -1,5 +1,6 @@
 package org.ogl.internal.structure;
 
+import java.util.Arrays;
 import java.io.IOException;
 import org.ogl.internal.online.Regressors;
 import org.ogl.internal.state.State;
@@ -20,27 +21,33 @@ final class KroneckerCross {
         withinNodes = new double[shape.series()][shape.size() / nodes];
     }
 
-    void add(PairBatch batch, double[] factors) {
+    void add(PairBatch batch) {
         // The JIT compiler vectorises only where all arrays share one index, so each piece is copied out.
         double[][] piece = new double[batch.size()][nodes];
         for (int start = 0; start < acrossNodes.length; start += nodes) {
             for (int k = 0; k < piece.length; k++) {
                 System.arraycopy(batch.regressors()[k], start, piece[k], 0, nodes);
             }
-            for (int b = start; b < start + nodes; b++) {
-                batch.accumulate(acrossNodes[b], batch.responses(), b % shape.series(), piece, 0, nodes, factors);
-            }
+            double[][] sums = Arrays.copyOfRange(acrossNodes, start, start + nodes);
+            batch.accumulate(sums, batch.responses(), start % shape.series(), piece, false);
         }
-        int slices = withinNodes[0].length;
-        piece = new double[batch.size()][slices];
+        double[][] sums = new double[withinNodes.length / nodes][];
+        double[][] responses = new double[batch.size()][sums.length];
+        double[][] regressors = new double[batch.size()][withinNodes[0].length];
         for (int node = 0; node < nodes; node++) {
-            for (int k = 0; k < piece.length; k++) {
-                for (int slice = 0; slice < slices; slice++) {
-                    piece[k][slice] = batch.regressors()[k][slice * nodes + node];
-                }
+            for (int slice = 0; slice < sums.length; slice++) {
+                sums[slice] = withinNodes[slice * nodes + node];
             }
-            for (int a = node; a < withinNodes.length; a += nodes) {
-                batch.accumulate(withinNodes[a], batch.responses(), a, piece, 0, slices, factors);
+            copyNode(batch.responses(), node, responses);
+            copyNode(batch.regressors(), node, regressors);
+            batch.accumulate(sums, responses, 0, regressors, false);
+        }
+    }
+
+    private void copyNode(double[][] rows, int node, double[][] pieces) {
+        for (int k = 0; k < pieces.length; k++) {
+            for (int slice = 0; slice < pieces[k].length; slice++) {
+                pieces[k][slice] = rows[k][slice * nodes + node];
             }
         }
     }

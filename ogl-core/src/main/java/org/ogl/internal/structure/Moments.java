@@ -96,25 +96,20 @@ public final class Moments {
     }
 
     private void accumulate(PairBatch batch) {
-        double[] factors = new double[batch.size()];
-        addSquare(batch, regressors, batch.regressors(), factors);
-        addSquare(batch, responses, batch.responses(), factors);
-        for (int a = 0; a < cross.length; a++) {
-            batch.accumulate(cross[a], batch.responses(), a, batch.regressors(), 0, regressors.length, factors);
-        }
+        addSquare(batch, regressors, batch.regressors());
+        addSquare(batch, responses, batch.responses());
+        batch.accumulate(cross, batch.responses(), 0, batch.regressors(), false);
         if (kroneckerCross != null) {
-            kroneckerCross.add(batch, factors);
+            kroneckerCross.add(batch);
         }
         bySource = null;
         withinNodes = null;
     }
 
-    private static void addSquare(PairBatch batch, double[][] sums, double[][] rows, double[] factors) {
+    private static void addSquare(PairBatch batch, double[][] sums, double[][] rows) {
         // A fade between two pairs would round the two triangles differently.
         boolean both = batch.size() == 1 ? batch.fade(0) == 1 : batch.size() <= UNMIRRORED && batch.fade() == 1;
-        for (int a = 0; a < sums.length; a++) {
-            batch.accumulate(sums[a], rows, a, rows, both ? 0 : a, sums.length, factors);
-        }
+        batch.accumulate(sums, rows, 0, rows, !both);
         if (!both) {
             Rows.mirror(sums);
         }

@@ -1,5 +1,6 @@
 package org.ogl.internal.structure;
 
+import org.ogl.internal.algebra.SharedLoop;
 import java.io.IOException;
 import java.util.Arrays;
 import org.ogl.internal.algebra.Rows;
@@ -9,6 +10,9 @@ import org.ogl.internal.state.State;
 
 /** Pairs that wait, so that one pass over the sums adds them all. Each is kept times the root of its weight. */
 public final class PairBatch {
+    /** That many rows of sums take that many pairs at a time, while both stay in the first-level cache. */
+    private static final int BLOCK = 8;
+
     private double[][] regressors = new double[0][];
     private double[][] responses = new double[0][];
     /** The forgetting that has come after each pair. */
@@ -28,14 +32,12 @@ public final class PairBatch {
 
     public void add(double decay, double weight, double[] u, double[] v) {
         fade *= decay;
-        Rows.scale(fades, decay, 0, size);
+        Rows.scale(fades, decay, 0, decay < 1 ? size : 0);
         if (weight > 0) {
             if (size == fades.length) {
-                fades = Arrays.copyOf(fades, size + 1);
-                regressors = Arrays.copyOf(regressors, size + 1);
-                responses = Arrays.copyOf(responses, size + 1);
-                regressors[size] = new double[u.length];
-                responses[size] = new double[v.length];
+                fades = Arrays.copyOf(fades, size + size / 4 + 1);
+                regressors = grown(regressors, u.length);
+                responses = grown(responses, v.length);
             }
             // With the root on both factors, a product does not depend on their order.
             double root = Math.sqrt(weight);
@@ -43,6 +45,14 @@ public final class PairBatch {
             Rows.setScaled(responses[size], root, v);
             fades[size++] = 1;
         }
+    }
+
+    private double[][] grown(double[][] rows, int width) {
+        double[][] more = Arrays.copyOf(rows, fades.length);
+        for (int k = size; k < more.length; k++) {
+            more[k] = new double[width];
+        }
+        return more;
     }
 
     public int size() {
@@ -69,15 +79,31 @@ public final class PairBatch {
         return responses;
     }
 
-    /** sum ← fade · sum + Σ left[index] · right over the pairs, in the columns from ≤ j &lt; to. */
-    void accumulate(double[] sum, double[][] left, int index, double[][] right, int from, int to, double[] factors) {
-        for (int k = 0; k < size; k++) {
-            factors[k] = fades[k] * left[k][index];
-        }
-        if (fade < 1) {
-            Rows.scale(sum, fade, from, to);
-        }
-        Rows.addAll(sum, factors, right, 0, size, from, to);
+    /**
+     * sums ← fade · sums + Σ left · rightᵀ over the pairs.
+     *
+     * @param first the place in a left row that goes with the first row of the sums
+     * @param upper whether only the upper triangle is wanted
+     */
+    void accumulate(double[][] sums, double[][] left, int first, double[][] right, boolean upper) {
+        double work = sums.length == 0 ? 0 : (upper ? 0.5 : 1) * BLOCK * size * sums[0].length;
+        SharedLoop.run((sums.length + BLOCK - 1) / BLOCK, work, block -> {
+            int top = block * BLOCK;
+            int bottom = Math.min(top + BLOCK, sums.length);
+            double[] factors = new double[size];
+            for (int a = top; a < bottom && fade < 1; a++) {
+                Rows.scale(sums[a], fade, upper ? a : 0, sums[a].length);
+            }
+            for (int from = 0; from < size; from += BLOCK) {
+                int to = Math.min(from + BLOCK, size);
+                for (int a = top; a < bottom; a++) {
+                    for (int k = from; k < to; k++) {
+                        factors[k] = fades[k] * left[k][first + a];
+                    }
+                    Rows.addAll(sums[a], factors, right, from, to, upper ? a : 0, sums[a].length);
+                }
+            }
+        });
     }
 
     public void clear() {

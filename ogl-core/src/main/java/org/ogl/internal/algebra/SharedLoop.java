@@ -1,0 +1,28 @@
+package org.ogl.internal.algebra;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** A loop whose turns do not touch each other's results, so that threads may share it without changing a bit. */
+public final class SharedLoop {
+    /** Below so many multiplications in all, waking a thread costs more than it gains. */
+    private static final double LEAST_SHARED = 1e6;
+
+    private SharedLoop() {}
+
+    /** Runs a body for each of some turns that are known to be worth a thread. */
+    public static void run(int turns, IntConsumer body) {
+        run(turns, LEAST_SHARED, body);
+    }
+
+    /** Runs a body for each of some turns, which take about so many multiplications each. */
+    public static void run(int turns, double multiplications, IntConsumer body) {
+        if (turns > 1 && turns * multiplications >= LEAST_SHARED) {
+            IntStream.range(0, turns).parallel().forEach(body);
+            return;
+        }
+        for (int turn = 0; turn < turns; turn++) {
+            body.accept(turn);
+        }
+    }
+}
