@@ -155,6 +155,7 @@ final class ClassArchive {
     private static void rehearse(Path scratch) throws IOException {
         String data = Files.write(scratch.resolve("data.csv"), madeUpRows()).toString();
         String out = scratch.resolve("fit").toString();
+        new Preload("fit").start();
         Ogl.standardTerminal();
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Terminal silent = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false, Optional::empty);

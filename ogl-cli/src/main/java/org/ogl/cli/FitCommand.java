@@ -149,7 +149,8 @@ final class FitCommand extends Subcommand {
                         .warn("--dense writes nothing, since "
                                 + fit.setup().spec().name() + " has no coefficients");
             }
-            folder.addPage(FitReport.html(fit, title, places));
+            Fit learnt = fit;
+            folder.addPage(() -> FitReport.html(learnt, title, places));
         }
         return fit;
     }

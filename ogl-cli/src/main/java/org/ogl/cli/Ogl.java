@@ -51,6 +51,7 @@ public final class Ogl {
 
     /** Runs a command and exits with its status. */
     public static void main(String[] args) {
+        new Preload(args).start();
         int status = run(standardTerminal(), args);
         ClassArchive.renew();
         System.exit(status);

@@ -1,5 +1,10 @@
 package org.ogl.fit;
 
+import org.ogl.Model;
+import org.ogl.EdgeScore;
+import java.util.function.Supplier;
+import java.util.concurrent.ForkJoinTask;
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +31,7 @@ import org.ogl.io.internal.output.ResultKind;
 public final class FitFolder implements AutoCloseable {
     private final OutputFolder out;
     private final Set<Extra> extras;
+    private Optional<Supplier<String>> page = Optional.empty();
 
     /** A file that is written only on request. */
     public enum Extra {
@@ -133,9 +139,9 @@ public final class FitFolder implements AutoCloseable {
         out.expect(names);
     }
 
-    /** Adds a page, such as that of {@code FitReport}. */
-    public void addPage(String html) {
-        AtomicFile.writeString(out.draft().resolve(FileNames.REPORT), html);
+    /** Adds a page, such as that of {@code FitReport}. It is made at {@link #commit}, while other files are written. */
+    public void addPage(Supplier<String> html) {
+        page = Optional.of(html);
     }
 
     /**
@@ -146,13 +152,30 @@ public final class FitFolder implements AutoCloseable {
      */
     public List<String> commit(Fit fit) {
         fit.requireReady();
-        fit.model().ifPresent(model -> ModelFiles.write(model, out.draft()));
-        if (!fit.edgeScores().isEmpty()) {
-            EvidenceFiles.writeScores(fit.edgeScores(), out.draft());
+        Optional<Model> model = fit.model();
+        List<EdgeScore> scores = fit.edgeScores();
+        // These are immutable, whereas the fit is for one thread.
+        ForkJoinTask<?> tables = ForkJoinTask.adapt(() -> writeTables(model, scores)).fork();
+        try {
+            writeRest(fit);
+        } finally {
+            tables.join();
         }
-        if (extras.contains(Extra.COEFFICIENTS) && fit.model().orElse(null) instanceof LinearModel model) {
-            ModelFiles.writeCoefficients(model, out.draft());
+        return out.commit();
+    }
+
+    private void writeTables(Optional<Model> model, List<EdgeScore> scores) {
+        model.ifPresent(found -> ModelFiles.write(found, out.draft()));
+        if (!scores.isEmpty()) {
+            EvidenceFiles.writeScores(scores, out.draft());
         }
+        if (extras.contains(Extra.COEFFICIENTS) && model.orElse(null) instanceof LinearModel linear) {
+            ModelFiles.writeCoefficients(linear, out.draft());
+        }
+    }
+
+    private void writeRest(Fit fit) {
+        page.ifPresent(html -> AtomicFile.writeString(out.draft().resolve(FileNames.REPORT), html.get()));
         if (extras.contains(Extra.PATH)) {
             PathFile.write(fit, out.draft().resolve(FileNames.PATH));
         }
@@ -160,7 +183,6 @@ public final class FitFolder implements AutoCloseable {
         if (fit.canSave()) {
             fit.save(out.draft().resolve(FileNames.MODEL));
         }
-        return out.commit();
     }
 
     @Override

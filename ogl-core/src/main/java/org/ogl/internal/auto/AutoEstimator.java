@@ -82,6 +82,11 @@ public final class AutoEstimator extends BuiltInEstimator implements ForecasterH
     /** Whether the last row led to bad readings being found among the earlier ones. */
     private boolean revised;
 
+    /** A fit asks for them after every row. They hold until a review, a break, or another verdict on a reading. */
+    private @Nullable Findings findings;
+
+    private long verdicts;
+
     /** Refuses a size that the heap cannot hold. */
     public AutoEstimator(DesignSpec least, Cycles cycles, AutoSettings settings) {
         super(least.layout());
@@ -204,6 +209,7 @@ public final class AutoEstimator extends BuiltInEstimator implements ForecasterH
         if (length < Math.max(Math.max(SHORTEST_REGIME, 3 * longestTurn()), keptRows() / 8.0)) {
             return false;
         }
+        findings = null;
         breaks.add(memory.end() - length - model.dynamics.waiting());
         breaks.subList(0, Math.max(breaks.size() - MOST_BREAKS, 0)).clear();
         relearn(preparation, model.complexity);
@@ -211,6 +217,7 @@ public final class AutoEstimator extends BuiltInEstimator implements ForecasterH
     }
 
     private void review(boolean urgent) {
+        findings = null;
         nextReview = memory.end() + Math.max(FIRST_REVIEW / 4, keptRows() / 3);
         for (double period : cycles.periods()) {
             // A cycle can show itself from its second turn on, and is not kept waiting.
@@ -241,7 +248,7 @@ public final class AutoEstimator extends BuiltInEstimator implements ForecasterH
         boolean grown = true;
         while (grown) {
             Complexity next = nextComplexity();
-            grown = !next.equals(model.complexity) && relearn(preparation, next);
+            grown = next.exceeds(model.complexity) && relearn(preparation, next);
         }
     }
 
@@ -333,15 +340,11 @@ public final class AutoEstimator extends BuiltInEstimator implements ForecasterH
 
     @Override
     public Optional<Findings> findings() {
-        List<Findings.Treatment> features = IntStream.range(0, layout.featureCount())
-                .map(f -> layout.index(0, f))
-                .mapToObj(start -> new Findings.Treatment(
-                        preparation.transform().isLog(start),
-                        Arrays.stream(preparation.gains(), start, start + layout.nodeCount())
-                                .min()
-                                .orElseThrow()))
-                .toList();
-        return Optional.of(memory.findings(preparation.periods(), features, breaks));
+        if (findings == null || verdicts != memory.verdicts()) {
+            verdicts = memory.verdicts();
+            findings = memory.findings(preparation.periods(), preparation.treatments(layout.nodeCount()), breaks);
+        }
+        return Optional.of(findings);
     }
 
     @Override
@@ -361,6 +364,7 @@ public final class AutoEstimator extends BuiltInEstimator implements ForecasterH
 
     @Override
     protected void exchange(State state) throws IOException {
+        findings = null;
         boolean hasRows = state.optional("series", this::exchangeSeries);
         model.engine.exchange(state);
         if (!hasRows) {

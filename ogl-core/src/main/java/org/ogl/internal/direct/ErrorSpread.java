@@ -1,8 +1,6 @@
 package org.ogl.internal.direct;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.ogl.internal.algebra.Rows;
 
@@ -19,14 +17,18 @@ final class ErrorSpread {
     private final double[] sizes;
     private final double[] phaseSums;
     private final double[] phaseCounts;
-    private final List<double[]> errors = new ArrayList<>();
-    private final List<int[]> phases = new ArrayList<>();
+    /** By series, until it is closed. */
+    private double[][] errors;
+
+    private int[][] phases;
     private double[] sorted = {0};
 
     ErrorSpread(int series, int period) {
         sizes = new double[series];
         phaseSums = new double[period];
         phaseCounts = new double[period];
+        errors = new double[series][0];
+        phases = new int[series][0];
         Arrays.fill(sizes, Double.NaN);
     }
 
@@ -34,28 +36,24 @@ final class ErrorSpread {
     void add(int series, double[] own, int[] origins, long[] steps) {
         double sum = 0;
         double weights = 0;
+        double total = 0;
+        double latest = 0;
+        // The origins come latest first.
+        int quarter = own.length / 4;
+        int[] at = new int[own.length];
         for (int o = 0; o < own.length; o++) {
             sum += (origins[o] + 1.0) * Math.abs(own[o]);
             weights += origins[o] + 1.0;
+            total += Math.abs(own[o]);
+            latest = o < quarter ? total : latest;
+            at[o] = Math.floorMod(steps[o], phaseSums.length);
         }
         if (sum > 0 && own.length >= PHASE_PRIOR) {
-            // The origins come latest first. A storm in the last quarter may last, but a calm is not trusted to.
-            sizes[series] = Math.max(
-                    sum / weights,
-                    Arrays.stream(own, 0, own.length / 4)
-                            .map(Math::abs)
-                            .average()
-                            .orElse(0));
-            Rows.scale(own, own.length / Arrays.stream(own).map(Math::abs).sum(), 0, own.length);
-            int[] at = Arrays.stream(steps)
-                    .mapToInt(step -> Math.floorMod(step, phaseSums.length))
-                    .toArray();
-            for (int o = 0; o < own.length; o++) {
-                phaseSums[at[o]] += Math.abs(own[o]);
-                phaseCounts[at[o]]++;
-            }
-            errors.add(own);
-            phases.add(at);
+            // A storm in the last quarter may last, but a calm is not trusted to.
+            sizes[series] = Math.max(sum / weights, latest / quarter);
+            Rows.scale(own, own.length / total, 0, own.length);
+            errors[series] = own;
+            phases[series] = at;
         }
     }
 
@@ -65,12 +63,16 @@ final class ErrorSpread {
 
     /** Comes after the last series. */
     void close() {
-        double[] all = new double[errors.stream().mapToInt(own -> own.length).sum()];
-        for (int a = 0, next = 0; a < errors.size(); a++) {
-            double[] own = errors.get(a);
-            int[] at = phases.get(a);
-            for (int o = 0; o < own.length; o++) {
-                all[next++] = own[o] / factor(at[o]);
+        for (int a = 0; a < errors.length; a++) {
+            for (int o = 0; o < errors[a].length; o++) {
+                phaseSums[phases[a][o]] += Math.abs(errors[a][o]);
+                phaseCounts[phases[a][o]]++;
+            }
+        }
+        double[] all = new double[Arrays.stream(errors).mapToInt(own -> own.length).sum()];
+        for (int a = 0, next = 0; a < errors.length; a++) {
+            for (int o = 0; o < errors[a].length; o++) {
+                all[next++] = errors[a][o] / factor(phases[a][o]);
             }
         }
         Arrays.sort(all);
@@ -82,8 +84,8 @@ final class ErrorSpread {
                         .toArray();
         double usual = Arrays.stream(sizes).filter(Double::isFinite).max().orElse(1);
         Arrays.setAll(sizes, a -> Double.isNaN(sizes[a]) ? usual : sizes[a]);
-        errors.clear();
-        phases.clear();
+        errors = new double[0][];
+        phases = new int[0][];
     }
 
     /** The error under which a share of a series' errors lie, for a target at a step. */

@@ -112,13 +112,11 @@ final class FeatureForecaster {
             List<HorizonRegression> added = needed.subList(measured, needed.size());
             fit(added);
             AdjustedSeries data = series();
-            for (int a = 0; a < scales.length; a++) {
+            SharedLoop.run(scales.length, WORK_PER_ROW * rows(), a -> {
                 PastTerms terms = data.terms(a);
-                for (HorizonRegression regression : added) {
-                    regression.score(data, a, terms);
-                }
-            }
-            added.forEach(regression -> regression.spread.close());
+                added.forEach(regression -> regression.score(data, a, terms));
+            });
+            SharedLoop.run(added.size(), WORK_PER_ROW * rows(), k -> added.get(k).spread.close());
             measured = needed.size();
         }
     }

@@ -1,5 +1,6 @@
 package org.ogl.internal.prepare;
 
+import org.ogl.Findings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,6 +73,15 @@ public record Preparation(
     public List<Double> periods() {
         return Stream.concat(cycles.stream().map(Cycle::period), slowPeriods.stream())
                 .sorted()
+                .toList();
+    }
+
+    /** How each feature is taken. */
+    public List<Findings.Treatment> treatments(int nodes) {
+        return IntStream.iterate(0, start -> start < gains.length, start -> start + nodes)
+                .mapToObj(start -> new Findings.Treatment(
+                        transform.isLog(start),
+                        Arrays.stream(gains, start, start + nodes).min().orElseThrow()))
                 .toList();
     }
 

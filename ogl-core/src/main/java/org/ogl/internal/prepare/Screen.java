@@ -50,6 +50,7 @@ final class Screen {
     private final List<Findings.Reading> outliers = new ArrayList<>();
     private long outlierCount;
     private long revisions;
+    private long doubts;
 
     Screen(Layout layout, List<Double> periods, RecurringCodes codes, boolean judges) {
         this.judges = judges;
@@ -224,6 +225,7 @@ final class Screen {
 
     private void setAside(Findings.Reading reading) {
         outliers.add(reading);
+        doubts++;
         outlierCount++;
         if (outliers.size() > MOST_REMEMBERED + last.length) {
             outliers.remove(0);
@@ -241,6 +243,7 @@ final class Screen {
             }
         }
         revisions += found ? 1 : 0;
+        doubts++;
         return found;
     }
 
@@ -304,6 +307,11 @@ final class Screen {
 
     private boolean isCode(Findings.Reading reading) {
         return codes.has(reading.series() / nodes, reading.value());
+    }
+
+    /** Grows whenever a reading is set aside, or codes are sought. */
+    long doubts() {
+        return doubts;
     }
 
     /** Grows whenever a past row is changed. */

@@ -224,6 +224,11 @@ public final class SeriesMemory {
         return screen.revisions() + rowRevisions;
     }
 
+    /** Grows whenever its {@link #findings} change. */
+    public long verdicts() {
+        return revisions() + screen.doubts();
+    }
+
     /** A new array of some adjacent series over some steps, transformed, and with their jumps taken out. */
     public double[][] values(int firstSeries, int count, long from, long to, Transform transform) {
         return prepared(rows.columns(firstSeries, count, from, to), firstSeries, from, 1, transform);

@@ -69,7 +69,8 @@ public final class NumberText {
                 || (cell.length() <= LONGEST_CODE
                         && !isDigit(cell.charAt(cell.length() - 1))
                         && (USUAL_CODES.contains(cell.toLowerCase(Locale.ROOT))
-                                || PUNCTUATION.matcher(cell).matches()));
+                                || (!Character.isLetter(cell.charAt(0))
+                                        && PUNCTUATION.matcher(cell).matches())));
     }
 
     /** Whether a cell ends in the mark of a footnote, which {@link #parse} passes over. */
