@@ -12,8 +12,9 @@ if not exist "%OGL_JAVA%" (
 set OGL_OPTS=.%JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% %_JAVA_OPTIONS%
 set "OGL_OPTS=%OGL_OPTS:"=%"
 
-rem The collector gives way to one that the user may have named: see the other launcher.
-set "OGL_COLLECTOR=-XX:+UseParallelGC -XX:NewRatio=5"
+rem The other launcher says when and why this collector is chosen.
+set "OGL_COLLECTOR=-XX:+UseSerialGC -XX:NewRatio=5"
+for %%C in (run compare paper) do if "%~1"=="%%C" set "OGL_COLLECTOR="
 if not "%OGL_OPTS:GC=%"=="%OGL_OPTS%" set "OGL_COLLECTOR="
 if not "%OGL_OPTS:@=%"=="%OGL_OPTS%" set "OGL_COLLECTOR="
 if not "%OGL_OPTS:OptionsFile=%"=="%OGL_OPTS%" set "OGL_COLLECTOR="

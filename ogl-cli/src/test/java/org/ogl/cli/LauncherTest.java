@@ -34,6 +34,7 @@ import org.ogl.internal.Version;
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class LauncherTest {
     private static final String PLACE = "-Dogl.classes=";
+    private static final String SERIAL = "-XX:+UseSerialGC";
 
     @TempDir
     private Path folder;
@@ -60,8 +61,12 @@ class LauncherTest {
 
     /** Both stdout and stderr. */
     private String launch() throws Exception {
+        return launch("--version");
+    }
+
+    private String launch(String command) throws Exception {
         ProcessBuilder builder = new ProcessBuilder(
-                "bash", Fixtures.root().resolve("ogl-cli/src/dist/bin/ogl").toString(), "--version");
+                "bash", Fixtures.root().resolve("ogl-cli/src/dist/bin/ogl").toString(), command);
         builder.environment().clear();
         builder.environment().putAll(environment);
         Process process = builder.redirectErrorStream(true).start();
@@ -115,13 +120,19 @@ class LauncherTest {
                 "JAVA_OPTS=@mine",
                 "JDK_JAVA_OPTIONS=-XX:VMOptionsFile=mine",
                 "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
-                "_JAVA_OPTIONS=-XX:+UseSerialGC"
+                "_JAVA_OPTIONS=-XX:+UseParallelGC"
             })
     void itsCollectorGivesWayToTheUsers(String setting) throws Exception {
-        assertTrue(launch().contains("-XX:+UseParallelGC"));
+        assertTrue(launch().contains(SERIAL));
         String[] parts = setting.split("=", 2);
         environment.put(parts[0], parts[1]);
-        assertFalse(launch().contains("-XX:+UseParallelGC"));
+        assertFalse(launch().contains(SERIAL));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "compare", "paper"})
+    void aStudyKeepsJavasOwnCollector(String command) throws Exception {
+        assertFalse(launch(command).contains(SERIAL));
     }
 
     @Test
