@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.FilenameUtils;
 
@@ -42,7 +44,7 @@ final class ClassArchive {
     private static final Duration RETRY = Duration.ofDays(1);
     private static final int KEPT = 4;
     private static final int ROWS = 200;
-    private static final int NODES = 3;
+    private static final int NODES = 9;
 
     private ClassArchive() {}
 
@@ -153,30 +155,35 @@ final class ClassArchive {
 
     /** Runs the usual commands, so that their classes are loaded. */
     private static void rehearse(Path scratch) throws IOException {
-        String data = Files.write(scratch.resolve("data.csv"), madeUpRows()).toString();
         String out = scratch.resolve("fit").toString();
         new Preload("fit").start();
         Ogl.standardTerminal();
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Terminal silent = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false, Optional::empty);
-        Ogl.run(silent, "fit", data, "--out", out);
+        LocalDateTime start = LocalDateTime.of(2000, 1, 1, 0, 0);
+        for (IntFunction<Object> times :
+                List.<IntFunction<Object>>of(YearMonth.from(start)::plusMonths, start::plusHours)) {
+            Path data = Files.write(scratch.resolve("data.csv"), madeUpRows(times));
+            Ogl.run(silent, "fit", data.toString(), "--out", out);
+        }
         Ogl.run(silent, "forecast", out, "--steps=30");
         Ogl.run(silent, "respond", out, "--shock=n0:x");
         Ogl.run(silent, "spillover", out);
         Ogl.run(silent, "--help");
     }
 
-    /** Hourly readings with a daily cycle and a gap, in which each node follows the one before. */
-    private static List<String> madeUpRows() {
+    /** Readings with a cycle, a shared shock, a gap and wild values, in which each node follows the one before. */
+    private static List<String> madeUpRows(IntFunction<Object> times) {
         Random random = new Random(1);
         List<String> rows = new ArrayList<>(List.of("time,node,x,y"));
         double[] last = new double[NODES + 1];
-        for (int hour = 0; hour < ROWS; hour++) {
+        for (int step = 0; step < ROWS; step++) {
+            double shared = random.nextGaussian();
             for (int node = NODES - 1; node >= 0; node--) {
-                last[node + 1] = 0.8 * last[node] + random.nextGaussian();
-                double x = last[node + 1] + 3 * Math.sin(hour * Math.PI / 12);
-                rows.add(LocalDateTime.of(2020, 1, 1, 0, 0).plusHours(hour) + ",n" + node + "," + x + ","
-                        + (hour == ROWS / 2 ? "" : Math.exp(last[node + 1])));
+                last[node + 1] = 0.6 * last[node] + shared + random.nextGaussian();
+                double x = last[node + 1] + 3 * Math.sin(step * Math.PI / 6) + (step % 70 == 60 + node ? 1000 : 0);
+                rows.add(times.apply(step) + ",n" + node + "," + x + ","
+                        + (step == ROWS / 2 ? "" : Math.exp(last[node + 1] / 3)));
             }
         }
         return rows;

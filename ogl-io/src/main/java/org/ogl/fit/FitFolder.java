@@ -1,18 +1,18 @@
 package org.ogl.fit;
 
-import org.ogl.Model;
-import org.ogl.EdgeScore;
-import java.util.function.Supplier;
-import java.util.concurrent.ForkJoinTask;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ogl.EdgeScore;
 import org.ogl.LinearModel;
+import org.ogl.Model;
 import org.ogl.OglException;
 import org.ogl.io.Destination;
 import org.ogl.io.Series;
@@ -155,7 +155,8 @@ public final class FitFolder implements AutoCloseable {
         Optional<Model> model = fit.model();
         List<EdgeScore> scores = fit.edgeScores();
         // These are immutable, whereas the fit is for one thread.
-        ForkJoinTask<?> tables = ForkJoinTask.adapt(() -> writeTables(model, scores)).fork();
+        ForkJoinTask<?> tables =
+                ForkJoinTask.adapt(() -> writeTables(model, scores)).fork();
         try {
             writeRest(fit);
         } finally {

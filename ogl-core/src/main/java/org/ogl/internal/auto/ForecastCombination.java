@@ -1,6 +1,5 @@
 package org.ogl.internal.auto;
 
-import org.ogl.internal.algebra.SharedLoop;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.ogl.Layout;
 import org.ogl.internal.algebra.Rows;
+import org.ogl.internal.algebra.SharedLoop;
 import org.ogl.internal.gls.SampleMoments;
 import org.ogl.internal.online.LagBuffer;
 import org.ogl.internal.online.Pair;

@@ -55,7 +55,8 @@ public final class Decomposition {
         spectra = new Spectrum[series.length];
         double[] taper = Spectrum.taper(steps.length);
         SharedLoop.run(series.length, WORK_PER_ROW * steps.length, a -> {
-            profiles[a] = waves.stream().map(cycle -> new Profile(cycle, series[a])).toArray(Profile[]::new);
+            profiles[a] =
+                    waves.stream().map(cycle -> new Profile(cycle, series[a])).toArray(Profile[]::new);
             residuals[a] = series[a].clone();
             removeLine(residuals[a]);
             for (int pass = 0; pass < PASSES; pass++) {

@@ -17,10 +17,12 @@ import org.ogl.internal.state.State;
  * weighs w = 1 / (1 + dᵀP d), and moves a column's coefficients by w P d times its residual.
  *
  * <p>Columns share their P in a few cohorts, and a gap counts as a residual of 0. A column that has missed over half of
- * its cohort's rows, as one that opens late has, goes on in a new cohort.
+ * its cohort's rows, as one that opens late has, goes on in a new cohort, until it has seen nine tenths of
+ * the first one's rows.
  */
 final class Harmonics extends Seasons {
     private static final int MOST_COHORTS = 24;
+    private static final double CAUGHT_UP = 0.9;
     /** A pair that weighs less only sets the means. */
     private static final double LEAST_WEIGHT = 1e-3;
 
@@ -111,31 +113,47 @@ final class Harmonics extends Seasons {
         double[] values = Arrays.copyOf(regressors, regressors.length + sample.length);
         System.arraycopy(sample, 0, values, regressors.length, sample.length);
         regroup(values);
-        double[] gain = new double[terms.length];
+        double[][] gains = new double[inverses.size()][];
         double weight = 0;
-        for (int cohort = 0; cohort < inverses.size(); cohort++) {
-            weight = Math.max(weight, update(inverses.get(cohort), decay, gain));
-            cohortRows[cohort]++;
-            Rows.addOuter(coefficients, 1, gain, residuals(cohort, values));
+        for (int cohort = 0; cohort < gains.length; cohort++) {
+            if (cohort == 0 || hasColumns(cohort)) {
+                gains[cohort] = new double[terms.length];
+                weight = Math.max(weight, update(inverses.get(cohort), decay, gains[cohort]));
+                cohortRows[cohort]++;
+            }
         }
+        // Most columns are in the first cohort, and move together.
+        double[] residuals = new double[values.length];
         for (int c = 0; c < values.length; c++) {
             if (!Double.isNaN(values[c])) {
-                coefficients[0][c] = observed[c]++ == 0 ? values[c] : coefficients[0][c];
+                if (observed[c]++ == 0) {
+                    coefficients[0][c] = values[c];
+                } else if (cohortOf[c] == 0) {
+                    residuals[c] = values[c] - fitted[c];
+                } else {
+                    move(c, values[c] - fitted[c], gains[(int) cohortOf[c]]);
+                }
                 observedInCohort[c]++;
             }
         }
+        Rows.addOuter(coefficients, 1, gains[0], residuals);
         settled = settled || Arrays.stream(observed).allMatch(count -> count > 0);
         return weight < LEAST_WEIGHT ? 0 : weight;
     }
 
-    /** 0 for a gap, a column's first value, and another cohort's column. */
-    private double[] residuals(int cohort, double[] values) {
-        double[] residuals = new double[values.length];
-        for (int c = 0; c < values.length; c++) {
-            boolean counts = cohortOf[c] == cohort && observed[c] > 0 && !Double.isNaN(values[c]);
-            residuals[c] = counts ? values[c] - fitted[c] : 0;
+    private boolean hasColumns(int cohort) {
+        for (long own : cohortOf) {
+            if (own == cohort) {
+                return true;
+            }
         }
-        return residuals;
+        return false;
+    }
+
+    private void move(int column, double residual, double[] gain) {
+        for (int k = 0; k < gain.length; k++) {
+            coefficients[k][column] += residual * gain[k];
+        }
     }
 
     private void regroup(double[] values) {
@@ -147,6 +165,8 @@ final class Harmonics extends Seasons {
                 }
                 cohortOf[c] = inverses.size() - 1L;
                 observedInCohort[c] = 0;
+            } else if (observedInCohort[c] > CAUGHT_UP * cohortRows[0]) {
+                cohortOf[c] = 0;
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.ogl.internal.direct;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ogl.internal.algebra.Rows;
 
 /**

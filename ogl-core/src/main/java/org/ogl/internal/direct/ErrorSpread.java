@@ -69,7 +69,8 @@ final class ErrorSpread {
                 phaseCounts[phases[a][o]]++;
             }
         }
-        double[] all = new double[Arrays.stream(errors).mapToInt(own -> own.length).sum()];
+        double[] all =
+                new double[Arrays.stream(errors).mapToInt(own -> own.length).sum()];
         for (int a = 0, next = 0; a < errors.length; a++) {
             for (int o = 0; o < errors[a].length; o++) {
                 all[next++] = errors[a][o] / factor(phases[a][o]);

@@ -50,7 +50,8 @@ final class FeatureForecaster {
         long[] steps = memory.localSteps(from, memory.end());
         double[][] values = withoutSlowCycles(nodes, steps);
         long[] fittedSteps = Arrays.copyOf(steps, rows());
-        double[][] fitted = Arrays.stream(values).map(all -> Arrays.copyOf(all, rows())).toArray(double[][]::new);
+        double[][] fitted =
+                Arrays.stream(values).map(all -> Arrays.copyOf(all, rows())).toArray(double[][]::new);
         steady = new Decomposition(fitted, fittedSteps, 1, cycles);
         double[][] adjusted = steady.adjusted(values, steps);
         scales = Arrays.stream(adjusted)
@@ -85,8 +86,8 @@ final class FeatureForecaster {
         int last = regressions.isEmpty() ? 0 : regressions.get(regressions.size() - 1).horizon;
         while (last < horizon && 3L * after(last) <= to - from) {
             last = after(last);
-            regressions.add(new HorizonRegression(
-                    last, scales.length, rows(), periods, periods.length == 0 ? 1 : periods[0]));
+            regressions.add(
+                    new HorizonRegression(last, scales.length, rows(), periods, periods.length == 0 ? 1 : periods[0]));
         }
         return regressions.subList(0, (int) Math.ceil(place(horizon)) + 1);
     }
@@ -116,7 +117,10 @@ final class FeatureForecaster {
                 PastTerms terms = data.terms(a);
                 added.forEach(regression -> regression.score(data, a, terms));
             });
-            SharedLoop.run(added.size(), WORK_PER_ROW * rows(), k -> added.get(k).spread.close());
+            SharedLoop.run(
+                    added.size(),
+                    WORK_PER_ROW * rows(),
+                    k -> added.get(k).spread.close());
             measured = needed.size();
         }
     }

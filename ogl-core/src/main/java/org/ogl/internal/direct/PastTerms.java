@@ -132,7 +132,8 @@ final class PastTerms {
     /** The same for several origins, by term and origin. */
     double[][] at(int[] origins, int horizon) {
         double[][] columns = new double[count()][];
-        Arrays.setAll(columns, k -> pick(terms.get(k).values, origins, terms.get(k).back(horizon)));
+        Arrays.setAll(
+                columns, k -> pick(terms.get(k).values, origins, terms.get(k).back(horizon)));
         return columns;
     }
 

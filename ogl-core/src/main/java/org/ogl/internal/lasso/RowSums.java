@@ -1,10 +1,9 @@
 package org.ogl.internal.lasso;
 
-import org.ogl.internal.algebra.SharedLoop;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ogl.internal.algebra.Rows;
+import org.ogl.internal.algebra.SharedLoop;
 import org.ogl.internal.state.State;
 import org.ogl.internal.structure.GraphTerm;
 

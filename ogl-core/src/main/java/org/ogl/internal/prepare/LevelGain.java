@@ -1,11 +1,11 @@
 package org.ogl.internal.prepare;
 
-import org.ogl.internal.algebra.SharedLoop;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ogl.internal.algebra.JavaAlgebra;
 import org.ogl.internal.algebra.Rows;
+import org.ogl.internal.algebra.SharedLoop;
 
 /**
  * Chooses the level that a feature's series depart from: m += g (x − m), for a gain g from 0, a fixed mean, to 1, the

@@ -1,6 +1,5 @@
 package org.ogl.internal.prepare;
 
-import org.ogl.Findings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.ogl.Cycles;
+import org.ogl.Findings;
 import org.ogl.Layout;
 import org.ogl.internal.calendar.Cycle;
 import org.ogl.internal.calendar.Decomposition;

@@ -201,7 +201,7 @@ final class Screen {
         restored.stream()
                 .filter(reading -> reading.step() >= rows.first())
                 .forEach(reading -> rows.get(reading.step())[a] = reading.value());
-        outliers.removeAll(restored);
+        outliers.removeIf(reading -> reading.series() == a && which.test(reading));
         outlierCount -= restored.size();
         revisions += restored.size();
     }

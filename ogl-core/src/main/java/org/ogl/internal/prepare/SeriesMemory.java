@@ -1,6 +1,5 @@
 package org.ogl.internal.prepare;
 
-import org.ogl.internal.algebra.SharedLoop;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ogl.Cycles;
 import org.ogl.Findings;
 import org.ogl.Layout;
+import org.ogl.internal.algebra.SharedLoop;
 import org.ogl.internal.calendar.Cycle;
 import org.ogl.internal.calendar.Decomposition;
 import org.ogl.internal.online.RepeatedValues;

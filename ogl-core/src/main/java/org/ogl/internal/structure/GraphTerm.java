@@ -178,7 +178,8 @@ public final class GraphTerm implements Term {
         int d = offset + (other(target, place + 3) - target) * stride;
         for (int start = target * stride; start < image.length; start += stride * levels) {
             for (int i = start; i < start + stride; i++) {
-                image[i] += (p * regressors[a + i] + q * regressors[b + i]) + (r * regressors[c + i] + s * regressors[d + i]);
+                image[i] += (p * regressors[a + i] + q * regressors[b + i])
+                        + (r * regressors[c + i] + s * regressors[d + i]);
             }
         }
     }

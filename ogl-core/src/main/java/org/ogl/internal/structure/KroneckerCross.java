@@ -1,7 +1,7 @@
 package org.ogl.internal.structure;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
 import org.ogl.internal.online.Regressors;
 import org.ogl.internal.state.State;
 

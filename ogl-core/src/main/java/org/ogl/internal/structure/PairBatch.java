@@ -1,9 +1,9 @@
 package org.ogl.internal.structure;
 
-import org.ogl.internal.algebra.SharedLoop;
 import java.io.IOException;
 import java.util.Arrays;
 import org.ogl.internal.algebra.Rows;
+import org.ogl.internal.algebra.SharedLoop;
 import org.ogl.internal.online.Pair;
 import org.ogl.internal.online.Regressors;
 import org.ogl.internal.state.State;
