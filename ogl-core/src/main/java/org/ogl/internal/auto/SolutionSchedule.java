@@ -52,16 +52,15 @@ final class SolutionSchedule {
             case RETIRED, CATCHING_UP -> pairs / 4;
             case REPLAYING -> pairs / 2;
         };
-        boolean awaited = pace == Pace.USUAL || pace == Pace.RETIRED;
-        return wait <= SHORTEST_WAIT ? waiting >= SHORTEST_WAIT : waiting >= wait || (awaited && sample.grewBy(SURGE));
+        return wait <= SHORTEST_WAIT ? waiting >= SHORTEST_WAIT : waiting >= wait || sample.grewBy(SURGE);
     }
 
     /** A solution costs more the more series there are, so a batch holds two pairs for each. */
     boolean isFull(int waiting, Pace pace) {
         return waiting
                 >= switch (pace) {
-                    case USUAL -> Math.max(SMALLEST_BATCH, Math.min(2 * series, LARGEST_BATCH));
-                    case RETIRED, CATCHING_UP -> LARGEST_BATCH;
+                    case USUAL, CATCHING_UP -> Math.max(SMALLEST_BATCH, Math.min(2 * series, LARGEST_BATCH));
+                    case RETIRED -> LARGEST_BATCH;
                     case REPLAYING -> REPLAY_BATCH;
                 };
     }
