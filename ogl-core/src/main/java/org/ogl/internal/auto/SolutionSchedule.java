@@ -57,7 +57,9 @@ final class SolutionSchedule {
     boolean isStale(int waiting, Pace pace) {
         double pairs = sample.degrees();
         double early = Math.min(pairs / 5 + Math.min(pairs / 4, 6), (series - FEW_SERIES) / SERIES_PER_PAIR);
-        double wait = pace == Pace.USUAL ? Math.max(pairs / (pairs < YOUNG ? YOUNG_PARTS : pace.parts), early) : pairs / pace.parts;
+        double wait = pace == Pace.USUAL
+                ? Math.max(pairs / (pairs < YOUNG ? YOUNG_PARTS : pace.parts), early)
+                : pairs / pace.parts;
         return wait <= SHORTEST_WAIT ? waiting >= SHORTEST_WAIT : waiting >= wait || sample.grewBy(pace.surge);
     }
 
