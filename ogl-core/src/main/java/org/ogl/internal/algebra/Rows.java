@@ -54,22 +54,23 @@ public final class Rows {
     }
 
     /**
-     * sums[k] = the dot product of a row with rows[k], for first ≤ k &lt; end. Four at a time share the row's loads.
+     * sums[k] += factor · the dot product of a row with rows[k] in the columns from ≤ j &lt; to, for each k from the first
+     * on. Four at a time share the row's loads.
      */
-    public static void dots(double[] row, double[][] rows, int first, int end, double[] sums) {
+    public static void addDots(
+            double[] sums, double factor, double[] row, double[][] rows, int first, int from, int to) {
         int k = first;
-        for (; k + 3 < end; k += 4) {
-            Arrays.fill(sums, k, k + 4, 0);
-            addFourDots(sums, 1, row, rows, k, 0, row.length);
+        for (; k + 3 < rows.length; k += 4) {
+            addFourDots(sums, factor, row, rows, k, from, to);
         }
-        for (; k < end; k++) {
-            sums[k] = dot(row, rows[k]);
+        for (; k < rows.length; k++) {
+            sums[k] += factor * dot(row, rows[k], from, to);
         }
     }
 
     /** Adds to each of four sums from the k-th on its row's dot product with another, in columns from ≤ j &lt; to. */
     private static void addFourDots(
-            double[] sums, double sign, double[] row, double[][] rows, int k, int from, int to) {
+            double[] sums, double factor, double[] row, double[][] rows, int k, int from, int to) {
         double[] a = rows[k];
         double[] b = rows[k + 1];
         double[] c = rows[k + 2];
@@ -84,10 +85,10 @@ public final class Rows {
             s2 += row[j] * c[j];
             s3 += row[j] * d[j];
         }
-        sums[k] += sign * s0;
-        sums[k + 1] += sign * s1;
-        sums[k + 2] += sign * s2;
-        sums[k + 3] += sign * s3;
+        sums[k] += factor * s0;
+        sums[k + 1] += factor * s1;
+        sums[k + 2] += factor * s2;
+        sums[k + 3] += factor * s3;
     }
 
     /** target *= factor. */

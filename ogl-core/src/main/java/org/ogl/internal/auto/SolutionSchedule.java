@@ -14,6 +14,7 @@ final class SolutionSchedule {
     private static final int REPLAY_BATCH = 1024;
 
     private static final int SHORTEST_WAIT = 2;
+    private static final int SHORTEST_REPLAY_WAIT = 24;
     /** While edges are still being found, each pair counts for more. */
     private static final int YOUNG = 100;
 
@@ -60,6 +61,9 @@ final class SolutionSchedule {
         double wait = pace == Pace.USUAL
                 ? Math.max(pairs / (pairs < YOUNG ? YOUNG_PARTS : pace.parts), early)
                 : pairs / pace.parts;
+        if (pace == Pace.REPLAYING && waiting < SHORTEST_REPLAY_WAIT) {
+            return false;
+        }
         return wait <= SHORTEST_WAIT ? waiting >= SHORTEST_WAIT : waiting >= wait || sample.grewBy(pace.surge);
     }
 

@@ -63,10 +63,8 @@ final class StackingRegression {
             hits[f] = fade * hits[f] + weight * Rows.dot(correction, rows[terms], from, from + nodes);
             sizes[f] = fade * sizes[f] + weight * Rows.dot(correction, correction, from, from + nodes);
             for (int k = 0; k <= terms; k++) {
-                double[] sums = products[f][k];
-                for (int l = k; l <= terms; l++) {
-                    sums[l] = fade * sums[l] + weight * Rows.dot(rows[k], rows[l], from, from + nodes);
-                }
+                Rows.scale(products[f][k], fade, k, terms + 1);
+                Rows.addDots(products[f][k], weight, rows[k], rows, k, from, from + nodes);
             }
         }
     }

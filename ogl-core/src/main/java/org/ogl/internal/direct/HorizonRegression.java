@@ -86,7 +86,7 @@ final class HorizonRegression {
         for (int k = 0; k < terms.count() && square > 0; k++) {
             Arrays.fill(weighted, 0);
             Rows.addProducts(weighted, 1, lateness, columns[k]);
-            Rows.dots(weighted, columns, k, columns.length, sums[a][k]);
+            Rows.addDots(sums[a][k], 1, weighted, columns, k, 0, at.length);
         }
     }
 

@@ -1,13 +1,15 @@
 package org.ogl.internal.gls;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ogl.internal.algebra.JavaAlgebra;
 import org.ogl.internal.algebra.Rows;
+import org.ogl.internal.algebra.SharedLoop;
 import org.ogl.internal.structure.CellMatrix;
 import org.ogl.internal.structure.CoefficientRows;
 import org.ogl.internal.structure.Coefficients;
@@ -45,7 +47,8 @@ final class JointEquations implements Equations {
     /** U⁻ᵀ times the local weights' right-hand side. */
     private final double[] localRight;
 
-    private final Map<Integer, Shared> known = new LinkedHashMap<>();
+    private final Map<Integer, Shared> known = new HashMap<>();
+    private final List<Shared> inOrder = new ArrayList<>();
     /** The known parameters' couplings, at [local weight][index]. */
     private final double[][] couplings;
 
@@ -142,10 +145,9 @@ final class JointEquations implements Equations {
     @Override
     public Solution solve(int[] edges, double[] penalties) {
         int[] parameters = Solution.shared(design, edges);
-        Shared[] chosen = new Shared[parameters.length];
+        Shared[] chosen = reduced(parameters);
         boolean within = true;
         for (int k = 0; k < chosen.length; k++) {
-            chosen[k] = known.computeIfAbsent(parameters[k], Shared::new);
             Member member = members.get(parameters[k]);
             within &= member != null && member.penalty == penalties[k];
         }
@@ -172,6 +174,31 @@ final class JointEquations implements Equations {
         Solution solution = Solution.of(design, edges, shared, variances);
         System.arraycopy(own, 0, solution.weights().dense, 0, locals);
         return solution;
+    }
+
+    /** Eliminates the local weights from those of some parameters that are new. */
+    private Shared[] reduced(int[] parameters) {
+        int first = inOrder.size();
+        Shared[] chosen = new Shared[parameters.length];
+        for (int k = 0; k < chosen.length; k++) {
+            chosen[k] = known.computeIfAbsent(parameters[k], Shared::new);
+            if (chosen[k].index == inOrder.size()) {
+                inOrder.add(chosen[k]);
+            }
+        }
+        Shared[] added = inOrder.subList(first, inOrder.size()).toArray(Shared[]::new);
+        SharedLoop.run(added.length, locals / 2.0 * locals, k -> added[k].couple());
+        for (int l = 0; l < locals && added.length > 0; l++) {
+            double[] row = inOrder.size() > couplings[l].length
+                    ? Arrays.copyOf(couplings[l], 2 * inOrder.size())
+                    : couplings[l];
+            for (int k = 0; k < added.length; k++) {
+                row[first + k] = added[k].coupling[l];
+            }
+            couplings[l] = row;
+        }
+        SharedLoop.run(added.length, (double) locals * inOrder.size(), k -> added[k].reduce());
+        return chosen;
     }
 
     private void factorise(int[] parameters, Shared[] chosen, double[] penalties) {
@@ -250,29 +277,31 @@ final class JointEquations implements Equations {
 
     /** A free or sparse parameter, with the local weights eliminated. */
     private final class Shared {
-        private final int index = known.size();
+        private final int index = inOrder.size();
         private final Pattern pattern;
         /** U⁻ᵀ times its Gram entries with the local weights. */
-        private final double[] coupling;
+        private double[] coupling = {};
         /** Its reduced Gram entries with the parameters before it, and with itself. */
         private final double[] row = new double[index + 1];
 
-        private final double right;
+        private double right;
 
         Shared(int parameter) {
             pattern = design.pattern(parameter);
+        }
+
+        void couple() {
             coupling = withLocals(pattern);
             Rows.forward(localFactor, locals, coupling);
             right = right(pattern) - Rows.dot(coupling, localRight);
-            for (int l = 0; l < locals; l++) {
-                couplings[l] = index < couplings[l].length ? couplings[l] : Arrays.copyOf(couplings[l], 2 * index);
-                couplings[l][index] = coupling[l];
-            }
+        }
+
+        /** Needs the couplings of the parameters up to it. */
+        void reduce() {
             Rows.combine(row, coupling, couplings);
-            for (Shared other : known.values()) {
-                row[other.index] = pattern.gram(other.pattern, omega, products) - row[other.index];
+            for (int other = 0; other <= index; other++) {
+                row[other] = pattern.gram(inOrder.get(other).pattern, omega, products) - row[other];
             }
-            row[index] = pattern.gram(pattern, omega, products) - row[index];
         }
 
         double meet(Shared other) {

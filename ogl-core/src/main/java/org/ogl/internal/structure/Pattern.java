@@ -90,7 +90,11 @@ public final class Pattern {
     public double gram(Pattern other, double[][] betweenSeries, double[][] betweenRegressors) {
         double sum = 0;
         if (other.run) {
-            for (int c = 0; c < targets.length; c++) {
+            int c = 0;
+            for (; c + 3 < targets.length; c += 4) {
+                sum += gramOfFour(c, other, betweenSeries, betweenRegressors);
+            }
+            for (; c < targets.length; c++) {
                 sum += coefficients[c]
                         * Rows.dot(
                                 betweenSeries[targets[c]],
@@ -111,6 +115,30 @@ public final class Pattern {
             sum += coefficients[c] * part;
         }
         return sum;
+    }
+
+    /** Four cells' part of the {@link #gram} with a run, which is often too short to pay for a loop for each. */
+    private double gramOfFour(int c, Pattern run, double[][] left, double[][] right) {
+        double[] l0 = left[targets[c]];
+        double[] l1 = left[targets[c + 1]];
+        double[] l2 = left[targets[c + 2]];
+        double[] l3 = left[targets[c + 3]];
+        double[] r0 = right[sources[c]];
+        double[] r1 = right[sources[c + 1]];
+        double[] r2 = right[sources[c + 2]];
+        double[] r3 = right[sources[c + 3]];
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int shift = run.sources[0] - run.targets[0];
+        for (int a = run.targets[0], end = a + run.targets.length; a < end; a++) {
+            s0 += l0[a] * r0[a + shift];
+            s1 += l1[a] * r1[a + shift];
+            s2 += l2[a] * r2[a + shift];
+            s3 += l3[a] * r3[a + shift];
+        }
+        return coefficients[c] * s0 + coefficients[c + 1] * s1 + coefficients[c + 2] * s2 + coefficients[c + 3] * s3;
     }
 
     /** The {@link #gram} with itself under a diagonal weighting. */
