@@ -9,15 +9,16 @@ if not exist "%OGL_JAVA%" (
   exit /b 2
 )
 
-set OGL_OPTS=.%JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% %_JAVA_OPTIONS%
+set OGL_OPTS=.%JAVA_OPTS%
 set "OGL_OPTS=%OGL_OPTS:"=%"
 
-rem The other launcher says when and why this collector is chosen.
+rem The other launcher says when and why this collector is chosen. Java's own variables are not escaped for cmd, so
+rem they are not looked into.
 set "OGL_COLLECTOR=-XX:+UseSerialGC -XX:NewRatio=5"
 for %%C in (run compare paper) do if "%~1"=="%%C" set "OGL_COLLECTOR="
-if not "%OGL_OPTS:GC=%"=="%OGL_OPTS%" set "OGL_COLLECTOR="
+for %%V in (JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS) do if defined %%V set "OGL_COLLECTOR="
+if not "%OGL_OPTS:-XX=%"=="%OGL_OPTS%" set "OGL_COLLECTOR="
 if not "%OGL_OPTS:@=%"=="%OGL_OPTS%" set "OGL_COLLECTOR="
-if not "%OGL_OPTS:OptionsFile=%"=="%OGL_OPTS%" set "OGL_COLLECTOR="
 
 rem The archive of parsed classes, named after this folder, where only this user can write: see ClassArchive.
 set "OGL_SHARE="

@@ -279,4 +279,16 @@ class ForecasterTest {
                 .getMessage()
                 .contains("version 3"));
     }
+
+    @Test
+    void anUnstableModelsIntervalsStayFiniteAndNeverNarrow() {
+        Forecaster forecaster = afterUnitErrors(Told.times(PAIR, 2), 20);
+        forecaster.update(new double[2]);
+        double before = 0;
+        for (Forecast forecast : forecaster.forecasts(1200, 0.95)) {
+            double width = forecast.upper()[0] - forecast.lower()[0];
+            assertTrue(Double.isFinite(width) && width >= before, width + " after " + before);
+            before = width;
+        }
+    }
 }

@@ -118,6 +118,7 @@ class LauncherTest {
             strings = {
                 "JAVA_OPTS=-Xmx1g -XX:+UseZGC",
                 "JAVA_OPTS=@mine",
+                "JAVA_OPTS=-XX:+AggressiveHeap",
                 "JDK_JAVA_OPTIONS=-XX:VMOptionsFile=mine",
                 "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
                 "_JAVA_OPTIONS=-XX:+UseParallelGC"

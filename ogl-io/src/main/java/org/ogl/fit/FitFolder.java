@@ -160,8 +160,9 @@ public final class FitFolder implements AutoCloseable {
         try {
             writeRest(fit);
         } finally {
-            tables.join();
+            tables.quietlyJoin();
         }
+        tables.join();
         return out.commit();
     }
 
@@ -170,13 +171,13 @@ public final class FitFolder implements AutoCloseable {
         if (!scores.isEmpty()) {
             EvidenceFiles.writeScores(scores, out.draft());
         }
-        if (extras.contains(Extra.COEFFICIENTS) && model.orElse(null) instanceof LinearModel linear) {
-            ModelFiles.writeCoefficients(linear, out.draft());
-        }
     }
 
     private void writeRest(Fit fit) {
         page.ifPresent(html -> AtomicFile.writeString(out.draft().resolve(FileNames.REPORT), html.get()));
+        if (extras.contains(Extra.COEFFICIENTS) && fit.model().orElse(null) instanceof LinearModel model) {
+            ModelFiles.writeCoefficients(model, out.draft());
+        }
         if (extras.contains(Extra.PATH)) {
             PathFile.write(fit, out.draft().resolve(FileNames.PATH));
         }

@@ -77,6 +77,23 @@ class FitFolderTest {
     }
 
     @Test
+    void aPageThatFailsWhileTheTablesAreWrittenLeavesTheEarlierFit() throws IOException {
+        FitFolder.write(Made.fit(samples, "last-value"), folder);
+        Map<String, String> before = content();
+        try (FitFolder out = FitFolder.open(
+                new Destination(folder, false, List.of(), List.of()), Set.of(FitFolder.Extra.PAGE), false)) {
+            out.addPage(() -> {
+                throw new OglException("no page");
+            });
+            Fit fit = Made.fit(samples, "ks-auto");
+            assertEquals(
+                    "no page",
+                    assertThrows(OglException.class, () -> out.commit(fit)).getMessage());
+        }
+        assertEquals(before, content());
+    }
+
+    @Test
     void aSavedModelGivesWayOnlyToItsOwnFit() throws IOException {
         Path model = folder.resolve("model.ogl");
         FitFolder.write(Made.fit(samples, "last-value"), folder);

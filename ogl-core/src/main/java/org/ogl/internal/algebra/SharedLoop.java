@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** A loop whose turns do not touch each other's results, so that threads may share it without changing a bit. */
 public final class SharedLoop {
+    /** A pass that filters or transforms a series takes about as long as so many multiplications for each row. */
+    public static final double ROW = 100;
+
     /** Below so many multiplications in all, waking a thread costs more than it gains. */
     private static final double LEAST_SHARED = 1e6;
 

@@ -26,7 +26,7 @@ import org.ogl.internal.structure.DesignSpec;
 
 /** A model of a series under one {@link Preparation} and {@link Complexity}. Its values are transformed ones. */
 final class PreparedModel {
-    /** The last rows of a replay are learnt as new ones are, so that the forecast's corrections are ready. */
+    /** The last rows of a replay are forecast too, so that the forecast's corrections are ready. */
     private static final int LIVE_ROWS = 400;
 
     final Preparation preparation;

@@ -17,7 +17,6 @@ public final class Decomposition {
     private static final int MOST_SHARP = 84;
     private static final int MOST_SMOOTH = 12;
     private static final int PASSES = 2;
-    private static final double WORK_PER_ROW = 100;
     private static final double SHRINKAGE = 1.5;
     /** Evidence that shows a harmonic by one series alone. */
     private static final double PLAIN = 40;
@@ -54,7 +53,7 @@ public final class Decomposition {
         residuals = new double[series.length][];
         spectra = new Spectrum[series.length];
         double[] taper = Spectrum.taper(steps.length);
-        SharedLoop.run(series.length, WORK_PER_ROW * steps.length, a -> {
+        SharedLoop.run(series.length, SharedLoop.ROW * steps.length, a -> {
             profiles[a] =
                     waves.stream().map(cycle -> new Profile(cycle, series[a])).toArray(Profile[]::new);
             residuals[a] = series[a].clone();

@@ -46,7 +46,8 @@ final class Harmonics extends Seasons {
         int columns = regressors + layout.size();
         this.calendar = calendar;
         terms = new double[calendar.count()];
-        Heap.require(8.0 * columns * terms.length, "a trend of these cycles", layout, "name one whole period");
+        // The coefficients, and their copy while they are saved.
+        Heap.require(16.0 * columns * terms.length, "a trend of these cycles", layout, "name one whole period");
         coefficients = new double[terms.length][columns];
         fitted = new double[columns];
         observed = new double[columns];
@@ -229,7 +230,11 @@ final class Harmonics extends Seasons {
     public void exchange(State state) throws IOException {
         double[][] byColumn = Rows.transposed(coefficients);
         state.array("coefficients", byColumn);
-        Rows.copy(Rows.transposed(byColumn), coefficients);
+        for (int c = 0; c < byColumn.length; c++) {
+            for (int k = 0; k < terms.length; k++) {
+                coefficients[k][c] = byColumn[c][k];
+            }
+        }
         state.array("observed", observed);
         state.array("observed-in-cohort", observedInCohort);
         state.array("cohort-of", cohortOf);

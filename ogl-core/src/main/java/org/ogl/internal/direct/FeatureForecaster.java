@@ -1,5 +1,6 @@
 package org.ogl.internal.direct;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +16,6 @@ final class FeatureForecaster {
     /** About how many weights a series has to itself. */
     private static final double OPTIMISM = 6;
 
-    private static final double WORK_PER_ROW = 100;
-
     private final SeriesMemory memory;
     private final Transform transform;
     private final int start;
@@ -30,8 +29,8 @@ final class FeatureForecaster {
     /** How many of the regressions, from the first on, have had their errors measured. */
     private int measured;
 
-    /** From the first fitted row to the last one that there was when it was made. */
-    private AdjustedSeries series;
+    /** The last {@link #series()}, while the heap has room for it. */
+    private SoftReference<AdjustedSeries> kept;
 
     FeatureForecaster(SeriesMemory memory, Preparation preparation, int feature, int nodes, long to) {
         this.memory = memory;
@@ -57,7 +56,7 @@ final class FeatureForecaster {
         scales = Arrays.stream(adjusted)
                 .mapToDouble(all -> AdjustedSeries.scale(Arrays.copyOf(all, rows())))
                 .toArray();
-        series = new AdjustedSeries(adjusted, steps, scales, rows(), periods);
+        kept = new SoftReference<>(new AdjustedSeries(adjusted, steps, scales, rows(), periods));
     }
 
     /** How many rows are fitted. */
@@ -71,10 +70,12 @@ final class FeatureForecaster {
 
     /** Up to the last row. A row's terms rest on no later one, so the regressions can be fitted to these too. */
     private AdjustedSeries series() {
-        if (from + series.steps.length < memory.end()) {
+        AdjustedSeries series = kept.get();
+        if (series == null || from + series.steps.length < memory.end()) {
             long[] steps = memory.localSteps(from, memory.end());
             double[][] values = steady.adjusted(withoutSlowCycles(scales.length, steps), steps);
             series = new AdjustedSeries(values, steps, scales, rows(), periods);
+            kept = new SoftReference<>(series);
         }
         return series;
     }
@@ -98,7 +99,7 @@ final class FeatureForecaster {
         if (!unsolved.isEmpty()) {
             AdjustedSeries data = series();
             // The terms are too large to keep.
-            SharedLoop.run(scales.length, WORK_PER_ROW * unsolved.size() * rows(), a -> {
+            SharedLoop.run(scales.length, SharedLoop.ROW * unsolved.size() * rows(), a -> {
                 PastTerms terms = data.terms(a);
                 unsolved.forEach(regression -> regression.add(data, a, terms));
             });
@@ -113,13 +114,13 @@ final class FeatureForecaster {
             List<HorizonRegression> added = needed.subList(measured, needed.size());
             fit(added);
             AdjustedSeries data = series();
-            SharedLoop.run(scales.length, WORK_PER_ROW * rows(), a -> {
+            SharedLoop.run(scales.length, SharedLoop.ROW * rows(), a -> {
                 PastTerms terms = data.terms(a);
                 added.forEach(regression -> regression.score(data, a, terms));
             });
             SharedLoop.run(
                     added.size(),
-                    WORK_PER_ROW * rows(),
+                    SharedLoop.ROW * rows(),
                     k -> added.get(k).spread.close());
             measured = needed.size();
         }
@@ -156,7 +157,7 @@ final class FeatureForecaster {
         AdjustedSeries data = series();
         int now = data.steps.length - 1;
         long[] steps = memory.localSteps(memory.end(), memory.end() + path.length);
-        SharedLoop.run(scales.length, WORK_PER_ROW * rows(), a -> {
+        SharedLoop.run(scales.length, SharedLoop.ROW * rows(), a -> {
             PastTerms terms = data.terms(a);
             for (int h = 2; h <= path.length; h++) {
                 double place = place(h);

@@ -192,7 +192,8 @@ public final class ErrorModel {
             for (int i = 0; i < own.length; i++) {
                 double rounding = ROUNDING * Math.abs(means.get(step)[i]);
                 // An unstable model's variance overflows, but no value lies beyond the limit.
-                double deviation = Double.isFinite(variance[i]) ? Math.sqrt(variance[i]) : Checks.LARGEST_VALUE;
+                double root = Math.sqrt(variance[i]);
+                double deviation = root < Checks.LARGEST_VALUE ? root : Checks.LARGEST_VALUE;
                 variance[i] = Math.max(quantiles[i / nodes] * deviation, rounding);
             }
         }

@@ -61,7 +61,9 @@ final class Cholesky {
         int active = 0;
         for (int k = 0; k < known; k++) {
             int wanted = problem.isActive(k) ? 1 : 0;
-            changes += wanted ^ (~position[k] >>> 31);
+            // By the sign bit, as a branch could not be predicted.
+            int present = ~position[k] >>> 31;
+            changes += wanted ^ present;
             active += wanted;
         }
         double edges = active - problem.free;

@@ -1,6 +1,7 @@
 package org.ogl.internal.lasso;
 
 import java.util.Arrays;
+import org.ogl.internal.algebra.Rows;
 
 /**
  * Eliminates the self weights from the feature edges' equations, and recovers them afterwards. Their block of the Gram
@@ -12,7 +13,12 @@ final class SelfWeights {
 
     private final OneLagSums sums;
     private final OneLagShape shape;
-    private final double[] products = new double[OneLagShape.GROUP + 1];
+    /** What one feature's self weights share between two of its feature edges, by their places among the others. */
+    private final double[][] products;
+    /** The same between one of them and the cross sum. */
+    private final double[] withCross;
+
+    private final double[] weighted;
     private final double[] explained;
 
     SelfWeights(OneLagSums sums) {
@@ -20,6 +26,9 @@ final class SelfWeights {
         shape = sums.shape;
         inverse = new double[shape.features][shape.nodes];
         explained = new double[shape.nodes];
+        weighted = new double[shape.nodes];
+        withCross = new double[shape.others[0].length];
+        products = new double[withCross.length][withCross.length];
     }
 
     /** 1 / a sum of squares, or 0 for a constant series. */
@@ -27,10 +36,13 @@ final class SelfWeights {
         return square > ReducedLasso.NEGLIGIBLE ? 1 / square : 0;
     }
 
-    /** Writes the feature edges' block of H, their cross sums and their scales, from the present sums. */
+    /**
+     * Writes the feature edges' block of H, their cross sums and their scales, from the present sums. Two of them meet
+     * in one feature's rows at most; where they meet in none, the block is left at 0.
+     */
     void eliminate(double[][] gram, double[] cross, double[] scale) {
         for (int p = 0; p < shape.featureEdges; p++) {
-            Arrays.fill(gram[p], 0, shape.featureEdges, 0);
+            gram[p][p] = 0;
             cross[p] = sums.featureCross[p];
             scale[p] = 0;
         }
@@ -41,59 +53,99 @@ final class SelfWeights {
                 inverses[i] = inverse(squares[i]);
             }
             int[] others = shape.others[f];
+            for (int first = 0; first < others.length; first += OneLagShape.GROUP) {
+                multiplyGroup(f, first);
+            }
             int[] featureEdge = shape.featureEdge[f];
             for (int place = 0; place < shape.features - 1; place++) {
-                int g = others[place];
-                for (int first = 0; first <= place; first += OneLagShape.GROUP) {
-                    multiply(f, g, first);
-                    double[] row = gram[featureEdge[g]];
-                    double[] totals = sums.featureTotal[g];
-                    for (int other = 0; other < OneLagShape.GROUP; other++) {
-                        if (first + other <= place) {
-                            int h = others[first + other];
-                            row[featureEdge[h]] += totals[h] - products[other];
-                            gram[featureEdge[h]][featureEdge[g]] = row[featureEdge[h]];
-                        }
-                    }
+                if (place >= OneLagShape.GROUP) {
+                    multiplyEarlierGroups(f, place);
                 }
-                cross[featureEdge[g]] -= products[OneLagShape.GROUP];
-                scale[featureEdge[g]] += sums.featureTotal[g][g];
+                int g = others[place];
+                int edge = featureEdge[g];
+                double[] row = gram[edge];
+                double[] totals = sums.featureTotal[g];
+                double[] shared = products[place];
+                for (int earlier = 0; earlier < place; earlier++) {
+                    int h = others[earlier];
+                    double entry = totals[h] - shared[earlier];
+                    row[featureEdge[h]] = entry;
+                    gram[featureEdge[h]][edge] = entry;
+                }
+                row[edge] += totals[g] - shared[place];
+                cross[edge] -= withCross[place];
+                scale[edge] += totals[g];
             }
         }
     }
 
-    /**
-     * What feature f's self weights share between the feature edge from g and a group of others, and then the cross
-     * sum.
-     */
-    private void multiply(int f, int g, int first) {
+    /** Writes the products within one group of the feature edges into f, and those with the cross sum. */
+    private void multiplyGroup(int f, int first) {
+        double[] a = sums.own[f][shape.others[f][first]];
+        double[] b = sums.own[f][shape.others[f][first + 1]];
+        double[] c = sums.own[f][shape.others[f][first + 2]];
+        double[] d = sums.own[f][shape.others[f][first + 3]];
+        double[] y = sums.ownCross[f];
+        double[] inverses = inverse[f];
+        double aa = 0;
+        double ba = 0;
+        double bb = 0;
+        double ca = 0;
+        double cb = 0;
+        double cc = 0;
+        double da = 0;
+        double db = 0;
+        double dc = 0;
+        double dd = 0;
+        double ay = 0;
+        double by = 0;
+        double cy = 0;
+        double dy = 0;
+        for (int i = 0; i < a.length; i++) {
+            double ratio = a[i] * inverses[i];
+            aa += ratio * a[i];
+            ay += ratio * y[i];
+            ratio = b[i] * inverses[i];
+            ba += ratio * a[i];
+            bb += ratio * b[i];
+            by += ratio * y[i];
+            ratio = c[i] * inverses[i];
+            ca += ratio * a[i];
+            cb += ratio * b[i];
+            cc += ratio * c[i];
+            cy += ratio * y[i];
+            ratio = d[i] * inverses[i];
+            da += ratio * a[i];
+            db += ratio * b[i];
+            dc += ratio * c[i];
+            dd += ratio * d[i];
+            dy += ratio * y[i];
+        }
+        products[first][first] = aa;
+        products[first + 1][first] = ba;
+        products[first + 1][first + 1] = bb;
+        products[first + 2][first] = ca;
+        products[first + 2][first + 1] = cb;
+        products[first + 2][first + 2] = cc;
+        products[first + 3][first] = da;
+        products[first + 3][first + 1] = db;
+        products[first + 3][first + 2] = dc;
+        products[first + 3][first + 3] = dd;
+        withCross[first] = ay;
+        withCross[first + 1] = by;
+        withCross[first + 2] = cy;
+        withCross[first + 3] = dy;
+    }
+
+    /** Writes the products of one feature edge into f with those of the groups before its own. */
+    private void multiplyEarlierGroups(int f, int place) {
         double[][] own = sums.own[f];
         int[] others = shape.others[f];
-        double[] left = own[g];
-        double[] inverses = inverse[f];
-        double[] a = own[others[first]];
-        double[] b = own[others[first + 1]];
-        double[] c = own[others[first + 2]];
-        double[] d = own[others[first + 3]];
-        double[] cross = sums.ownCross[f];
-        double sumA = 0;
-        double sumB = 0;
-        double sumC = 0;
-        double sumD = 0;
-        double sumCross = 0;
-        for (int i = 0; i < left.length; i++) {
-            double ratio = left[i] * inverses[i];
-            sumA += ratio * a[i];
-            sumB += ratio * b[i];
-            sumC += ratio * c[i];
-            sumD += ratio * d[i];
-            sumCross += ratio * cross[i];
+        Arrays.fill(weighted, 0);
+        Rows.addProducts(weighted, 1, own[others[place]], inverse[f]);
+        for (int earlier = 0; earlier < place - place % OneLagShape.GROUP; earlier++) {
+            products[place][earlier] = Rows.dot(weighted, own[others[earlier]]);
         }
-        products[0] = sumA;
-        products[1] = sumB;
-        products[2] = sumC;
-        products[3] = sumD;
-        products[4] = sumCross;
     }
 
     /**

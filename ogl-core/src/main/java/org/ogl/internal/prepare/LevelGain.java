@@ -34,7 +34,7 @@ final class LevelGain {
         losses = new double[series.length][GAINS.length];
         persistence = new double[series.length];
         counts = new double[series.length];
-        SharedLoop.run(series.length, 10.0 * GAINS.length * series[0].length, a -> {
+        SharedLoop.run(series.length, SharedLoop.ROW * series[0].length, a -> {
             double[] seen = Rows.observed(series[a]);
             double[][] departures = departures(seen);
             for (int g = 0; g < GAINS.length; g++) {

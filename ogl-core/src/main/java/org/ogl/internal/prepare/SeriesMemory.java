@@ -28,7 +28,6 @@ public final class SeriesMemory {
     private static final int MOST_CELLS = 1 << 21;
     private static final int BLOCKS = 320;
     private static final int BLOCKS_IN_A_CYCLE = 52;
-    private static final double WORK_OF_A_LOG = 100;
 
     final Layout layout;
     final Cycles cycles;
@@ -235,7 +234,7 @@ public final class SeriesMemory {
     }
 
     private double[][] prepared(double[][] columns, int firstSeries, long from, int spacing, Transform transform) {
-        SharedLoop.run(columns.length, transform.isLog(firstSeries) ? WORK_OF_A_LOG * columns[0].length : 0, c -> {
+        SharedLoop.run(columns.length, transform.isLog(firstSeries) ? SharedLoop.ROW * columns[0].length : 0, c -> {
             int a = firstSeries + c;
             double[] column = columns[c];
             for (int t = 0; transform.isLog(a) && t < column.length; t++) {

@@ -9,11 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
@@ -215,6 +217,7 @@ class OddSeriesTest {
             }
             int steps = t % 7 == 0 ? 2 + t % 5 : 1;
             assertArrayEquals(ends(asked.ahead(steps)), ends(restarted.ahead(steps)), "step " + t);
+            assertEquals(asked.findings(), restarted.findings(), "step " + t);
             if (t % 13 == 0) {
                 assertEquals(describe(asked), describe(restarted), "step " + t);
             }
@@ -223,6 +226,27 @@ class OddSeriesTest {
         assertArrayEquals(saved(quiet), saved(restarted));
         assertArrayEquals(ends(quiet.ahead(9)), ends(asked.ahead(9)));
         assertArrayEquals(ends(quiet.ahead(9).subList(0, 4)), ends(asked.ahead(4)));
+    }
+
+    /** So many series that their products and their studies are shared between threads. */
+    @Tag("heavy")
+    @Test
+    void norDoesTheNumberOfThreads() throws Exception {
+        double[][] rows = Drawn.rows(140, 210, 1, (t, a, e) -> Math.exp(0.02 * t + e / 9));
+        List<Object[]> answers = new ArrayList<>();
+        for (int threads : new int[] {1, 4}) {
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            try {
+                answers.add(pool.submit(() -> {
+                            Learnt learnt = Learnt.of(rows);
+                            return new Object[] {saved(learnt), ends(learnt.ahead(5))};
+                        })
+                        .get());
+            } finally {
+                pool.shutdown();
+            }
+        }
+        assertArrayEquals(answers.get(0), answers.get(1));
     }
 
     /** The kept rows have been overwritten by then, and a year is kept in blocks. */
