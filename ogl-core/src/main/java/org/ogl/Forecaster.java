@@ -173,7 +173,9 @@ public final class Forecaster implements Resumable {
         }
         double[] slopes =
                 hooks.estimation().map(estimation -> estimation.slopes).orElse(null);
-        return slopes == null ? model : new RescaledModel(model, slopes);
+        return slopes == null || Arrays.stream(slopes).allMatch(slope -> slope == 1)
+                ? model
+                : new RescaledModel(model, slopes);
     }
 
     /**

@@ -6,13 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ogl.internal.Checks;
 import org.ogl.internal.Spelling;
 import org.ogl.internal.algebra.Rows;
-import org.ogl.internal.structure.GraphTerm;
-import org.ogl.internal.structure.Term;
+import org.ogl.internal.structure.GraphProduct;
 
 /**
  * A Kronecker-sum model ({@code eq: var1_matrix}). With the trend removed, X<sub>t</sub> = D ∘ X<sub>t−1</sub> +
@@ -32,6 +33,8 @@ public final class KsModel implements LinearModel, GraphModel {
     private final OptionalDouble penalty;
     private final @Nullable Supplier<Graph> sameTimeGraph;
     private final Supplier<List<EdgeScore>> edgeScores;
+    /** By lag, once it has been applied. */
+    private final Map<Integer, List<GraphProduct>> products = new ConcurrentHashMap<>();
 
     private KsModel(Layout layout, double[][] selfWeights, List<Graph> graphs, @Nullable SubspaceWeights subspace) {
         this.layout = layout;
@@ -231,16 +234,16 @@ public final class KsModel implements LinearModel, GraphModel {
         for (int i = 0; i < image.length; i++) {
             image[i] = self[i] * deviation[i];
         }
-        for (int axis = 0; axis < graphs.size(); axis++) {
-            Graph graph = graphs.get(axis);
-            GraphTerm term = new GraphTerm(layout, axis, 1, graph.directed(), Term.Kind.FREE);
-            for (Edge edge : graph.edges()) {
-                if (edge.lag() == lag) {
-                    term.apply(edge.targetIndex(), edge.sourceIndex(), edge.weight(), deviation, image);
-                }
-            }
+        for (GraphProduct product : products.computeIfAbsent(lag, this::productsAt)) {
+            product.add(deviation, image);
         }
         return image;
+    }
+
+    private List<GraphProduct> productsAt(int lag) {
+        return IntStream.range(0, graphs.size())
+                .mapToObj(axis -> new GraphProduct(layout, axis, lag, graphs.get(axis)))
+                .toList();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.ogl.internal.forecast;
 
-import java.util.Arrays;
 import org.ogl.Layout;
 import org.ogl.LinearModel;
 import org.ogl.internal.LaggedModel;
@@ -25,9 +24,13 @@ public record RescaledModel(LinearModel model, double[] slopes) implements Lagge
     @Override
     public double[] apply(int lag, double[] deviation) {
         double[] scaled = new double[deviation.length];
-        Arrays.setAll(scaled, i -> slopes[i] > 0 ? deviation[i] / slopes[i] : 0);
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = slopes[i] > 0 ? deviation[i] / slopes[i] : 0;
+        }
         double[] image = model.apply(lag, scaled);
-        Arrays.setAll(image, i -> image[i] * slopes[i]);
+        for (int i = 0; i < image.length; i++) {
+            image[i] *= slopes[i];
+        }
         return image;
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.ogl.Edge;
 import org.ogl.Layout;
 import org.ogl.internal.algebra.Rows;
+import org.ogl.internal.algebra.SharedLoop;
 import org.ogl.internal.gls.EdgeThreshold;
 import org.ogl.internal.state.State;
 import org.ogl.internal.structure.Coefficients;
@@ -156,7 +157,8 @@ public final class ErrorProbe {
         double[] variances = arcScores[lag - 1][1];
         double[] squares = new double[pairs.count()];
         // A strip at a time, so that the reverse arcs stay in the cache.
-        for (int first = 0; first < layout.nodeCount(); first += STRIP) {
+        SharedLoop.run((layout.nodeCount() + STRIP - 1) / STRIP, 10.0 * STRIP * layout.nodeCount(), strip -> {
+            int first = strip * STRIP;
             for (int one = first + 1; one < layout.nodeCount(); one++) {
                 for (int other = first; other < Math.min(first + STRIP, one); other++) {
                     int forth = graph.edge(one, other);
@@ -165,7 +167,7 @@ public final class ErrorProbe {
                             difference(sums[forth], variances[forth], sums[back], variances[back]);
                 }
             }
-        }
+        });
         for (int arc : explained.keySet()) {
             int target = graph.target(arc);
             squares[pairs.edge(target, graph.source(arc, target))] = difference(lag, target, graph.source(arc, target));

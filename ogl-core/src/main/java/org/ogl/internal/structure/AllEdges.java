@@ -3,6 +3,7 @@ package org.ogl.internal.structure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ogl.internal.algebra.Rows;
+import org.ogl.internal.algebra.SharedLoop;
 
 /**
  * Sums for every edge of a graph whose levels lie side by side, as the nodes do. All edges into one level are taken in
@@ -103,12 +104,17 @@ record AllEdges(GraphTerm graph, int levels, int copies, int offset) {
     void addScores(double[][] errors, double[][] regressors, double @Nullable [] plainSums, double[] sums) {
         double[][][] parts = new double[errors.length][][];
         Arrays.setAll(parts, pair -> parts(errors[pair], regressors[pair]));
+        double work = (double) STRIP * parts.length * (copies + 2) * levels;
+        SharedLoop.run((levels + STRIP - 1) / STRIP, work, strip -> addScores(parts, strip * STRIP, plainSums, sums));
+    }
+
+    private void addScores(double[][][] parts, int top, double @Nullable [] plainSums, double[] sums) {
         double[][] scores = new double[4][levels];
         double[] ones = {1, 1, 1, 1};
         double[] squares = new double[levels];
         double[] plain = new double[levels];
         double[] factors = new double[2 * copies];
-        for (int target = 0; target < levels; target++) {
+        for (int target = top; target < Math.min(top + STRIP, levels); target++) {
             Arrays.fill(squares, 0);
             Arrays.fill(plain, 0);
             for (int pair = 0; pair < parts.length; pair += scores.length) {
