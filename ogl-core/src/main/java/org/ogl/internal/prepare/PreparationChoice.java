@@ -86,7 +86,7 @@ public final class PreparationChoice {
             int first = start;
             double[][] columns = memory.rows.columns(start, nodes, from, memory.end());
             if (logs.orElse(true)
-                    && Transform.least(columns) >= 0
+                    && Arrays.stream(columns).allMatch(column -> Extremes.least(column, 1) >= 0)
                     && logs.orElseGet(() -> Transform.evidence(columns)
                             > (old.isLog(first) ? DROP_LOGS : TAKE_LOGS + 0.5 / steps.length))) {
                 double[] offsets = Transform.offsets(columns);

@@ -194,14 +194,12 @@ final class Screen {
         if (outliers.isEmpty()) {
             return;
         }
-        List<Findings.Reading> restored = outliers.stream()
-                .filter(reading -> reading.series() == a)
-                .filter(which)
-                .toList();
+        Predicate<Findings.Reading> chosen = reading -> reading.series() == a && which.test(reading);
+        List<Findings.Reading> restored = outliers.stream().filter(chosen).toList();
         restored.stream()
                 .filter(reading -> reading.step() >= rows.first())
                 .forEach(reading -> rows.get(reading.step())[a] = reading.value());
-        outliers.removeIf(reading -> reading.series() == a && which.test(reading));
+        outliers.removeIf(chosen);
         outlierCount -= restored.size();
         revisions += restored.size();
     }

@@ -80,23 +80,12 @@ public final class Transform {
 
     /** A feature's offsets: 0 if it is always positive, and else a tenth of each series' mean. */
     static double[] offsets(double[][] columns) {
-        boolean positive = least(columns) > 0;
+        boolean positive = Arrays.stream(columns).allMatch(column -> Extremes.least(column, 1) > 0);
         double[] means = Arrays.stream(columns).mapToDouble(Transform::mean).toArray();
         double least = Arrays.stream(means).filter(mean -> mean > 0).min().orElse(1);
         return Arrays.stream(means)
                 .map(mean -> positive ? 0 : 0.1 * (mean > 0 ? mean : least))
                 .toArray();
-    }
-
-    /** The least value that is no gap, or infinity. */
-    static double least(double[][] columns) {
-        double least = Double.POSITIVE_INFINITY;
-        for (double[] column : columns) {
-            for (double value : column) {
-                least = value < least ? value : least;
-            }
-        }
-        return least;
     }
 
     private static double mean(double[] column) {
