@@ -61,9 +61,7 @@ public final class InverseFactor {
     /** Writes the whole inverse. */
     public void writeTo(double[][] inverse) {
         int size = rows.length;
-        SharedLoop.run(JavaAlgebra.blocks(size), BLOCK / 6.0 * size * size, block -> {
-            int top = block * BLOCK;
-            int bottom = Math.min(top + BLOCK, size);
+        SharedLoop.inBlocks(size, BLOCK, size / 6.0 * size, (top, bottom) -> {
             double[][] weights = new double[bottom - top][size];
             for (int k = top; k < size; k++) {
                 for (int i = top; i < bottom; i++) {

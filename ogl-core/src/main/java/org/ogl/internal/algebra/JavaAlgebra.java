@@ -21,10 +21,8 @@ public final class JavaAlgebra implements DenseAlgebra {
 
     @Override
     public void multiply(double[][] a, double[][] b, double[][] product) {
-        double work = a.length == 0 ? 0 : (double) BLOCK * b.length * product[0].length;
-        SharedLoop.run(blocks(a.length), work, block -> {
-            int top = block * BLOCK;
-            int bottom = Math.min(top + BLOCK, a.length);
+        double work = a.length == 0 ? 0 : (double) b.length * product[0].length;
+        SharedLoop.inBlocks(a.length, BLOCK, work, (top, bottom) -> {
             for (int i = top; i < bottom; i++) {
                 Arrays.fill(product[i], 0);
             }
@@ -34,10 +32,6 @@ public final class JavaAlgebra implements DenseAlgebra {
                 }
             }
         });
-    }
-
-    static int blocks(int rows) {
-        return (rows + BLOCK - 1) / BLOCK;
     }
 
     @Override

@@ -28,4 +28,18 @@ public final class SharedLoop {
             body.accept(turn);
         }
     }
+
+    /** Takes the rows from the top one to just before the bottom one. */
+    @FunctionalInterface
+    public interface Block {
+        void run(int top, int bottom);
+    }
+
+    /** Runs a body for each block of at most so many of some rows, which take about so many multiplications each. */
+    public static void inBlocks(int rows, int height, double multiplications, Block body) {
+        run(
+                (rows + height - 1) / height,
+                height * multiplications,
+                block -> body.run(block * height, Math.min((block + 1) * height, rows)));
+    }
 }

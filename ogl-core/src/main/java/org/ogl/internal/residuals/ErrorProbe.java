@@ -157,10 +157,9 @@ public final class ErrorProbe {
         double[] variances = arcScores[lag - 1][1];
         double[] squares = new double[pairs.count()];
         // A strip at a time, so that the reverse arcs stay in the cache.
-        SharedLoop.run((layout.nodeCount() + STRIP - 1) / STRIP, 10.0 * STRIP * layout.nodeCount(), strip -> {
-            int first = strip * STRIP;
+        SharedLoop.inBlocks(layout.nodeCount(), STRIP, 10.0 * layout.nodeCount(), (first, end) -> {
             for (int one = first + 1; one < layout.nodeCount(); one++) {
-                for (int other = first; other < Math.min(first + STRIP, one); other++) {
+                for (int other = first; other < Math.min(end, one); other++) {
                     int forth = graph.edge(one, other);
                     int back = graph.edge(other, one);
                     squares[pairs.edge(one, other)] =

@@ -104,17 +104,17 @@ record AllEdges(GraphTerm graph, int levels, int copies, int offset) {
     void addScores(double[][] errors, double[][] regressors, double @Nullable [] plainSums, double[] sums) {
         double[][][] parts = new double[errors.length][][];
         Arrays.setAll(parts, pair -> parts(errors[pair], regressors[pair]));
-        double work = (double) STRIP * parts.length * (copies + 2) * levels;
-        SharedLoop.run((levels + STRIP - 1) / STRIP, work, strip -> addScores(parts, strip * STRIP, plainSums, sums));
+        double work = (double) parts.length * (copies + 2) * levels;
+        SharedLoop.inBlocks(levels, STRIP, work, (top, bottom) -> addScores(parts, top, bottom, plainSums, sums));
     }
 
-    private void addScores(double[][][] parts, int top, double @Nullable [] plainSums, double[] sums) {
+    private void addScores(double[][][] parts, int top, int bottom, double @Nullable [] plainSums, double[] sums) {
         double[][] scores = new double[4][levels];
         double[] ones = {1, 1, 1, 1};
         double[] squares = new double[levels];
         double[] plain = new double[levels];
         double[] factors = new double[2 * copies];
-        for (int target = top; target < Math.min(top + STRIP, levels); target++) {
+        for (int target = top; target < bottom; target++) {
             Arrays.fill(squares, 0);
             Arrays.fill(plain, 0);
             for (int pair = 0; pair < parts.length; pair += scores.length) {

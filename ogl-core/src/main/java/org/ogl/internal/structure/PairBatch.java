@@ -86,10 +86,8 @@ public final class PairBatch {
      * @param upper whether only the upper triangle is wanted
      */
     void accumulate(double[][] sums, double[][] left, int first, double[][] right, boolean upper) {
-        double work = sums.length == 0 ? 0 : (upper ? 0.5 : 1) * BLOCK * size * sums[0].length;
-        SharedLoop.run((sums.length + BLOCK - 1) / BLOCK, work, block -> {
-            int top = block * BLOCK;
-            int bottom = Math.min(top + BLOCK, sums.length);
+        double work = sums.length == 0 ? 0 : (upper ? 0.5 : 1) * size * sums[0].length;
+        SharedLoop.inBlocks(sums.length, BLOCK, work, (top, bottom) -> {
             double[] factors = new double[size];
             for (int a = top; a < bottom && fade < 1; a++) {
                 Rows.scale(sums[a], fade, upper ? a : 0, sums[a].length);
