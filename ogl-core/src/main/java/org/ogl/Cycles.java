@@ -75,7 +75,8 @@ public final class Cycles {
     /**
      * These cycles by a local clock.
      *
-     * @param localStep gives each step's place by that clock: the step itself, plus those that summer time has skipped
+     * @param localStep gives each step's place by that clock: the step itself, plus those that summer time has skipped.
+     *     Several threads may call it at once.
      */
     public Cycles withClock(LongUnaryOperator localStep) {
         return new Cycles(periods, named, localStep);

@@ -60,7 +60,7 @@ final class AutoForecasts {
     AutoForecasts(Layout layout, SeriesMemory memory) {
         this.layout = layout;
         this.memory = memory;
-        direct = new DirectForecaster(memory, layout.nodeCount());
+        direct = new DirectForecaster(memory, layout);
         experts = new ExpertWeights(layout);
         last = new double[layout.size()];
         Arrays.fill(last, Double.NaN);
@@ -160,23 +160,9 @@ final class AutoForecasts {
         }
         Transform transform = preparation.transform();
         double[] next = experts.average(opinions(path.get(0), transform, plain, inputs.get(0)));
-        double[][] far = new double[path.size() > 1 ? path.size() : 0][layout.size()];
-        for (int f = 0; f < smears.length && far.length > 0; f++) {
-            boolean isDirect = isDirect(f, preparation);
-            if (isDirect) {
-                direct.forecast(f, preparation, far);
-            }
-            for (int a = layout.index(0, f); a < layout.index(0, f + 1); a++) {
-                double share = MODEL_SHARE;
-                for (int step = 1; step < path.size(); step++, share *= MODEL_FADE) {
-                    double[] values = path.get(step);
-                    boolean known = isDirect && !Double.isNaN(far[step][a]);
-                    values[a] =
-                            transform.back(a, known ? far[step][a] + share * (values[a] - far[step][a]) : values[a]);
-                }
-            }
+        if (path.size() > 1) {
+            blendLaterSteps(path, preparation);
         }
-
         path.set(0, next);
         // A series that has stopped changing is expected to stay so for as long again.
         for (int a = 0; a < next.length; a++) {
@@ -187,6 +173,26 @@ final class AutoForecasts {
             }
         }
         return path;
+    }
+
+    /** Overwrites the model's transformed forecasts from the second step on with those in the data's units. */
+    private void blendLaterSteps(List<double[]> path, Preparation preparation) {
+        double[][] far = new double[path.size()][layout.size()];
+        Arrays.stream(far).forEach(step -> Arrays.fill(step, Double.NaN));
+        int[] features = IntStream.range(0, smears.length)
+                .filter(f -> isDirect(f, preparation))
+                .toArray();
+        direct.forecast(features, preparation, far);
+        double share = MODEL_SHARE;
+        for (int step = 1; step < path.size(); step++, share *= MODEL_FADE) {
+            double[] values = path.get(step);
+            for (int a = 0; a < values.length; a++) {
+                double own = far[step][a];
+                values[a] = preparation
+                        .transform()
+                        .back(a, Double.isNaN(own) ? values[a] : own + share * (values[a] - own));
+            }
+        }
     }
 
     private double floored(int series, double value) {

@@ -24,7 +24,7 @@ final class AdjustedSeries {
         this.rows = rows;
         this.cycles = cycles;
         values = new double[given.length][steps.length];
-        pooled = new double[given.length > 2 ? PastTerms.DRIFT + 1 : 0][steps.length];
+        double[] mean = new double[steps.length];
         for (int a = 0; a < given.length; a++) {
             double last =
                     Arrays.stream(given[a]).filter(Double::isFinite).findFirst().orElse(0);
@@ -32,11 +32,9 @@ final class AdjustedSeries {
                 last = Double.isNaN(given[a][t]) ? last : given[a][t];
                 values[a][t] = last / scales[a];
             }
-            double[][] own = PastTerms.pooled(values[a]);
-            for (int k = 0; k < pooled.length; k++) {
-                Rows.add(pooled[k], 1.0 / given.length, own[k], 0, steps.length);
-            }
+            Rows.add(mean, 1.0 / given.length, values[a], 0, steps.length);
         }
+        pooled = given.length > 2 ? PastTerms.pooled(mean) : new double[0][];
     }
 
     /** The standard deviation of a series' changes; 0 if they are few. */
@@ -58,7 +56,23 @@ final class AdjustedSeries {
         return new PastTerms(values[series], pooled, rows, cycles);
     }
 
-    boolean isObserved(int series, int row) {
-        return !Double.isNaN(given[series][row]);
+    /** Whether a series was observed at a fitted row and so many rows later, within the fitted ones. */
+    boolean hasChange(int series, int row, int horizon) {
+        return row + horizon < rows && !Double.isNaN(given[series][row] + given[series][row + horizon]);
+    }
+
+    double change(int series, int row, int horizon) {
+        return values[series][row + horizon] - values[series][row];
+    }
+
+    /** Those of some rows from which a series {@link #hasChange}. */
+    int[] origins(int series, int[] candidates, int horizon) {
+        int[] origins = new int[candidates.length];
+        int count = 0;
+        for (int row : candidates) {
+            origins[count] = row;
+            count += hasChange(series, row, horizon) ? 1 : 0;
+        }
+        return Arrays.copyOf(origins, count);
     }
 }

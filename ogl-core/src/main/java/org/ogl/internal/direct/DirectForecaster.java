@@ -1,8 +1,9 @@
 package org.ogl.internal.direct;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.ogl.Layout;
+import org.ogl.internal.algebra.SharedLoop;
 import org.ogl.internal.prepare.Preparation;
 import org.ogl.internal.prepare.SeriesMemory;
 
@@ -18,40 +19,58 @@ public final class DirectForecaster {
 
     private final SeriesMemory memory;
     private final int nodes;
-    private final Map<Integer, FeatureForecaster> features = new HashMap<>();
-    private List<Object> fittedTo = List.of();
+    /** By feature; they hold for the rows before a step, in one revision and preparation. */
+    private final @Nullable FeatureForecaster[] fits;
 
-    public DirectForecaster(SeriesMemory memory, int nodes) {
+    private long to;
+    private long revisions;
+    private @Nullable Preparation prepared;
+
+    public DirectForecaster(SeriesMemory memory, Layout layout) {
         this.memory = memory;
-        this.nodes = nodes;
+        nodes = layout.nodeCount();
+        fits = new FeatureForecaster[layout.featureCount()];
     }
 
     public boolean isReady() {
         return memory.end() - memory.first() >= FEWEST_ROWS;
     }
 
-    private FeatureForecaster of(int feature, Preparation preparation) {
+    /** Drops the fits that are out of date. */
+    private void follow(Preparation preparation) {
         long rows = Long.highestOneBit(memory.end() - memory.first());
         long apart = Math.max(Math.min(rows, rows * rows / CHEAP_ROWS) / REFITS, 1);
-        long to = memory.end() - memory.end() % apart;
-        List<Object> key = List.of(to, memory.revisions(), preparation);
-        if (!key.equals(fittedTo)) {
-            features.clear();
-            fittedTo = key;
+        long end = memory.end() - memory.end() % apart;
+        if (end != to || revisions != memory.revisions() || !preparation.equals(prepared)) {
+            Arrays.fill(fits, null);
+            to = end;
+            revisions = memory.revisions();
+            prepared = preparation;
         }
-        return features.computeIfAbsent(feature, f -> new FeatureForecaster(memory, preparation, f, nodes, to));
+    }
+
+    private FeatureForecaster of(int feature, Preparation preparation) {
+        FeatureForecaster fit = fits[feature];
+        if (fit == null) {
+            fit = new FeatureForecaster(memory, preparation, feature, nodes, to);
+            fits[feature] = fit;
+        }
+        return fit;
     }
 
     /**
-     * Writes a feature's transformed forecasts from the second step on, by step and series; NaN for a series that has
+     * Writes some features' transformed forecasts from the second step on, by step and series; NaN for a series that has
      * hardly been seen.
      */
-    public void forecast(int feature, Preparation preparation, double[][] path) {
-        of(feature, preparation).forecast(path);
+    public void forecast(int[] features, Preparation preparation, double[][] path) {
+        follow(preparation);
+        double work = SharedLoop.ROW * nodes * (double) (memory.end() - memory.first());
+        SharedLoop.run(features.length, work, k -> of(features[k], preparation).forecast(path));
     }
 
     /** The transformed error so many steps ahead under which a share of a series' errors lie, or NaN. */
     public double quantile(int series, Preparation preparation, int horizon, double share) {
+        follow(preparation);
         return of(series / nodes, preparation).quantile(series % nodes, horizon, share);
     }
 }

@@ -3,7 +3,9 @@ package org.ogl.internal.direct;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ogl.internal.algebra.SharedLoop;
 import org.ogl.internal.calendar.Decomposition;
 import org.ogl.internal.prepare.Preparation;
@@ -101,7 +103,13 @@ final class FeatureForecaster {
             // The terms are too large to keep.
             SharedLoop.run(scales.length, SharedLoop.ROW * unsolved.size() * rows(), a -> {
                 PastTerms terms = data.terms(a);
-                unsolved.forEach(regression -> regression.add(data, a, terms));
+                Map<Integer, OriginSums> byStride = new HashMap<>();
+                for (HorizonRegression regression : unsolved) {
+                    regression.add(
+                            a,
+                            byStride.computeIfAbsent(
+                                    regression.stride, key -> new OriginSums(data, a, terms, regression.origins)));
+                }
             });
             unsolved.forEach(HorizonRegression::solve);
         }

@@ -23,8 +23,13 @@ final class HorizonRegression {
     /** By series and term; empty for a series with too few rows. */
     final double[][] weights;
 
-    private final int[] origins;
-    private final double overlap;
+    /** The rows that changes may start from, latest first. Horizons with one stride have the same. */
+    final int[] origins;
+
+    final int stride;
+    /** How many of the origins lie a horizon before the last row. */
+    private final int changes;
+
     /** By series: the Gram matrix's upper triangle, with the cross sums as its last column. */
     private double[][][] sums;
 
@@ -35,15 +40,15 @@ final class HorizonRegression {
         int wanted = horizon < 4
                 ? Math.max(MOST_ORIGINS, Math.min(3 * MOST_ORIGINS, 12 * MOST_ORIGINS / series))
                 : MOST_ORIGINS;
-        int stride = Math.max(1, rows / Math.max(100, Math.min(wanted, MOST_CELLS / series)));
+        int apart = Math.max(1, rows / Math.max(100, Math.min(wanted, MOST_CELLS / series)));
         // A stride that shared a factor with a period would see only some of its phases.
-        while (stride > 1 && sharesFactor(stride, cycles)) {
-            stride++;
+        while (apart > 1 && sharesFactor(apart, cycles)) {
+            apart++;
         }
-        int apart = stride;
-        origins = IntStream.iterate(rows - 1 - horizon, t -> t >= first, t -> t - apart)
-                .toArray();
-        overlap = Math.max(1, (double) horizon / stride);
+        stride = apart;
+        origins = new int[(rows - 1 - first) / stride + 1];
+        Arrays.setAll(origins, o -> rows - 1 - o * stride);
+        changes = origins.length - (horizon + stride - 1) / stride;
         weights = new double[series][0];
         sums = new double[series][0][];
         spread = new ErrorSpread(series, phases);
@@ -53,41 +58,9 @@ final class HorizonRegression {
         return Arrays.stream(cycles).anyMatch(period -> ArithmeticUtils.gcd(stride, period) > 1);
     }
 
-    private int[] origins(AdjustedSeries data, int a) {
-        int[] observed = new int[origins.length];
-        int count = 0;
-        for (int t : origins) {
-            observed[count] = t;
-            count += data.isObserved(a, t) && data.isObserved(a, t + horizon) ? 1 : 0;
-        }
-        return Arrays.copyOf(observed, count);
-    }
-
-    private double[] changes(AdjustedSeries data, int a, int[] at) {
-        double[] changes = new double[at.length];
-        for (int o = 0; o < at.length; o++) {
-            changes[o] = data.values[a][at[o] + horizon] - data.values[a][at[o]];
-        }
-        return changes;
-    }
-
-    /** Adds up one series' sums, in units of its mean squared change. */
-    void add(AdjustedSeries data, int a, PastTerms terms) {
-        int[] at = origins(data, a);
-        double[][] columns = Arrays.copyOf(terms.at(at, horizon), terms.count() + 1);
-        columns[terms.count()] = changes(data, a, at);
-        double square = Rows.dot(columns[terms.count()], columns[terms.count()]) / at.length;
-        sums[a] = new double[terms.count()][columns.length];
-        double[] weighted = new double[at.length];
-        double[] lateness = new double[at.length];
-        for (int o = 0; o < at.length; o++) {
-            lateness[o] = (at[o] + 1) / (square * data.rows);
-        }
-        for (int k = 0; k < terms.count() && square > 0; k++) {
-            Arrays.fill(weighted, 0);
-            Rows.addProducts(weighted, 1, lateness, columns[k]);
-            Rows.addDots(sums[a][k], 1, weighted, columns, k, 0, at.length);
-        }
+    /** Takes one series' sums from these {@link #origins}. */
+    void add(int series, OriginSums own) {
+        sums[series] = own.equations(horizon);
     }
 
     boolean isSolved() {
@@ -104,8 +77,9 @@ final class HorizonRegression {
             }
         }
         // Overlapping changes tell less than their number suggests.
+        double overlap = Math.max(1, (double) horizon / stride);
         double[] unit = IntStream.range(0, count)
-                .mapToDouble(k -> mean[k][k] / origins.length * Math.sqrt(overlap))
+                .mapToDouble(k -> mean[k][k] / changes * Math.sqrt(overlap))
                 .toArray();
         double[] shared = ridge(mean, unit, SHARED, new double[count]);
         Arrays.setAll(weights, a -> ridge(sums[a], unit, OWN, shared));
@@ -126,13 +100,12 @@ final class HorizonRegression {
 
     /** Hands one series' errors to the spread. */
     void score(AdjustedSeries data, int a, PastTerms terms) {
-        int[] at = origins(data, a);
+        int[] at = data.origins(a, origins, horizon);
         double[] errors = new double[at.length];
         Rows.combine(errors, weights[a], terms.at(at, horizon));
-        double[] changes = changes(data, a, at);
         long[] steps = new long[at.length];
         for (int o = 0; o < at.length; o++) {
-            errors[o] = changes[o] - errors[o];
+            errors[o] = data.change(a, at[o], horizon) - errors[o];
             steps[o] = data.steps[at[o] + horizon];
         }
         spread.add(a, errors, at, steps);

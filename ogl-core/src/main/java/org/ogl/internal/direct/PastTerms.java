@@ -17,6 +17,8 @@ final class PastTerms {
     private static final double[] CYCLE_GAINS = {1, 0.3, 0.08};
 
     private final List<Term> terms = new ArrayList<>();
+    /** So many terms, from the first on, do not depend on the horizon. */
+    private final int fixed;
 
     /** Values that are read so many rows before the origin; or, if they have a period, last at the target's phase. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -30,7 +32,7 @@ final class PastTerms {
      * The terms that so many rows can bear.
      *
      * @param values without gaps or steady cycles
-     * @param pooled the nodes' means of {@link #pooled}
+     * @param pooled {@link #pooled} of the nodes' mean
      */
     PastTerms(double[] values, double[][] pooled, int rows, int[] cycles) {
         Arrays.stream(pooled(values)).forEach(this::add);
@@ -53,6 +55,7 @@ final class PastTerms {
                 atTarget.add(new Term(shape, 0, period));
             }
         }
+        fixed = terms.size();
         terms.addAll(atTarget);
     }
 
@@ -60,7 +63,7 @@ final class PastTerms {
         terms.add(new Term(values, 0, 0));
     }
 
-    /** The terms that are also averaged over the nodes. */
+    /** The terms that are also averaged over the nodes. They are linear in the values. */
     static double[][] pooled(double[] values) {
         double[] drift = new double[values.length];
         for (int t = 0; t < drift.length; t++) {
@@ -132,12 +135,21 @@ final class PastTerms {
     /** The same for several origins, by term and origin. */
     double[][] at(int[] origins, int horizon) {
         double[][] columns = new double[count()][];
-        Arrays.setAll(
-                columns, k -> pick(terms.get(k).values, origins, terms.get(k).back(horizon)));
+        Arrays.setAll(columns, k -> at(k, origins, horizon));
         return columns;
     }
 
-    private static double[] pick(double[] values, int[] origins, int back) {
+    /** The same of the terms that do not depend on the horizon. */
+    double[][] fixedAt(int[] origins) {
+        double[][] columns = new double[fixed][];
+        Arrays.setAll(columns, k -> at(k, origins, 0));
+        return columns;
+    }
+
+    /** One term at several origins. */
+    double[] at(int term, int[] origins, int horizon) {
+        double[] values = terms.get(term).values;
+        int back = terms.get(term).back(horizon);
         double[] picked = new double[origins.length];
         for (int o = 0; o < origins.length; o++) {
             picked[o] = origins[o] < back ? 0 : values[origins[o] - back];
