@@ -29,6 +29,11 @@ public final class SharedLoop {
         }
     }
 
+    /** Runs two jobs, which take about so many multiplications each. */
+    public static void both(double multiplications, Runnable first, Runnable second) {
+        run(2, multiplications, turn -> (turn == 0 ? first : second).run());
+    }
+
     /** Takes the rows from the top one to just before the bottom one. */
     @FunctionalInterface
     public interface Block {

@@ -23,6 +23,7 @@ import org.ogl.internal.prepare.SeriesMemory;
 import org.ogl.internal.residuals.ErrorProbe;
 import org.ogl.internal.residuals.ModelErrors;
 import org.ogl.internal.state.State;
+import org.ogl.internal.structure.Coefficients;
 import org.ogl.internal.structure.Design;
 import org.ogl.internal.structure.Moments;
 import org.ogl.internal.structure.PairBatch;
@@ -141,9 +142,9 @@ final class AutoDynamics implements Dynamics<KsModel> {
                 && learner.directionEvidence(solve(), seen) > CLEARLY_DIRECTED;
     }
 
-    private void studyErrors(Equations equations) {
+    private void studyErrors(Equations equations, Coefficients model) {
         if (pace != Pace.RETIRED) {
-            errors.absorb(equations, learner.weights(), batch);
+            errors.absorb(equations, model, batch);
         }
     }
 

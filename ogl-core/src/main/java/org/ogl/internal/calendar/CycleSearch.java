@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ogl.internal.algebra.Rows;
+import org.ogl.internal.algebra.SharedLoop;
 
 /** Finds a cycle that nobody named: a line in the residuals' spectra, far above the frequencies around it. */
 public final class CycleSearch {
@@ -21,8 +22,8 @@ public final class CycleSearch {
     public static OptionalDouble find(Decomposition rest) {
         Spectrum first = rest.spectra[0];
         int length = rest.residuals[0].length;
-        double[][] evidence =
-                Arrays.stream(rest.spectra).map(CycleSearch::evidence).toArray(double[][]::new);
+        double[][] evidence = new double[rest.spectra.length][];
+        SharedLoop.run(evidence.length, SharedLoop.ROW * length, a -> evidence[a] = evidence(rest.spectra[a]));
         double[] pooled = new double[first.power.length];
         Arrays.stream(evidence).forEach(one -> Rows.add(pooled, 1.0 / evidence.length, one, 0, pooled.length));
         // What chance gives once in a thousand series, even if all nodes move as one and the noise is roughly known.

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ogl.KsModel;
+import org.ogl.internal.algebra.SharedLoop;
 import org.ogl.internal.online.CoObservations;
 import org.ogl.internal.state.State;
 import org.ogl.internal.structure.Coefficients;
@@ -56,11 +57,23 @@ public final class Learner {
         return weights;
     }
 
-    /** Solves anew with a batch. The observer sees the new equations while {@link #weights} are still the old ones. */
-    public Equations refresh(PairBatch batch, List<CoObservations> seen, Consumer<Equations> observer) {
-        Equations equations = weighting.weigh(batch, weights, priors);
+    /**
+     * Solves anew with a batch. The observer is given the new weighting and the old weights, and may run on another
+     * thread meanwhile.
+     */
+    public Equations refresh(PairBatch batch, List<CoObservations> seen, BiConsumer<Equations, Coefficients> observer) {
+        Coefficients last = weights;
+        Equations equations = weighting.weigh(batch, last, priors);
+        double work = 4.0
+                * batch.size()
+                * design.regressors().size()
+                * design.layout().nodeCount();
+        SharedLoop.both(work, () -> observer.accept(equations, last), () -> search(batch, seen, equations));
+        return equations;
+    }
+
+    private void search(PairBatch batch, List<CoObservations> seen, Equations equations) {
         sandwich.add(batch, weights, equations);
-        observer.accept(equations);
         EdgeSearch search = new EdgeSearch(design, equations, sandwich, priors, seen, sample.samples());
         search.run(weights).ifPresent(this::accept);
         tried.clear();
@@ -70,7 +83,6 @@ public final class Learner {
                 tried.add(new TriedArc(target, graph.source(design.index(edge), target), square));
             }
         });
-        return equations;
     }
 
     /** As {@link DirectionEvidence}, given the equations of the last solution. */
