@@ -26,6 +26,8 @@ public final class Layout {
     private final List<String> nodes;
     private final List<String> features;
     private final List<String> inputs;
+    private final int nodeCount;
+    private final int size;
 
     private volatile @Nullable Map<String, Integer> indices;
 
@@ -41,6 +43,8 @@ public final class Layout {
                     .toList();
         }
         features = distinct("feature", combined);
+        nodeCount = nodes.size();
+        size = nodeCount * features.size();
     }
 
     /** A layout with these names, in this order; refuses an empty list or a repeated name. */
@@ -121,12 +125,12 @@ public final class Layout {
 
     /** The length of a step's inputs, in which input m of node n has the index m·N + n. */
     public int inputSize() {
-        return nodes.size() * inputs.size();
+        return nodeCount * inputs.size();
     }
 
     /** N. */
     public int nodeCount() {
-        return nodes.size();
+        return nodeCount;
     }
 
     /** F. */
@@ -136,12 +140,12 @@ public final class Layout {
 
     /** N·F, the length of a sample. */
     public int size() {
-        return nodes.size() * features.size();
+        return size;
     }
 
     /** Where a cell stands in a sample: feature·N + node. */
     public int index(int node, int feature) {
-        return feature * nodes.size() + node;
+        return feature * nodeCount + node;
     }
 
     /**

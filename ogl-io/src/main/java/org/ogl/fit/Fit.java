@@ -391,9 +391,11 @@ public final class Fit {
         List<String> warnings = new ArrayList<>(inputWarnings);
         warnings.addAll(monitor.warnings(samples, takesCodes, timeline::label));
         warnings.addAll(estimator.warnings());
-        double radius = model().orElse(null) instanceof LinearModel linear ? linear.spectralRadius() : 0;
         // An estimator that studies the series by itself does not let its forecasts grow.
-        if (radius >= 1 && findings().isEmpty()) {
+        double radius = findings().isEmpty() && model().orElse(null) instanceof LinearModel linear
+                ? linear.spectralRadius()
+                : 0;
+        if (radius >= 1) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "the model is unstable (spectral radius %.3f), so forecasts of many steps grow without bound."

@@ -3,7 +3,6 @@ package org.ogl.internal.auto;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ogl.Cycles;
 import org.ogl.KsModel;
@@ -84,15 +83,15 @@ final class PreparedModel {
         double[][] columns = memory.values(0, levels.length, from, memory.end(), preparation.transform());
         for (int a = 0; a < levels.length && loadings.length > 0; a++) {
             double[] seen = Rows.observed(columns[a]);
-            levels[a] = Double.isNaN(levels[a])
-                    ? Double.NaN
-                    : Arrays.stream(seen).average().orElse(0);
-            double change = IntStream.range(1, seen.length)
-                    .mapToDouble(t -> Math.abs(seen[t] - seen[t - 1]))
-                    .average()
-                    .orElse(0);
+            double sum = 0;
+            double changes = 0;
+            for (int t = 0; t < seen.length; t++) {
+                sum += seen[t];
+                changes += t == 0 ? 0 : Math.abs(seen[t] - seen[t - 1]);
+            }
+            levels[a] = Double.isNaN(levels[a]) ? Double.NaN : sum / Math.max(seen.length, 1);
             for (int b = a; b < loadings.length; b += levels.length) {
-                loadings[b] = change > 0 ? 1 / (change * nodes) : 0;
+                loadings[b] = changes > 0 ? (seen.length - 1) / (changes * nodes) : 0;
             }
         }
         double[] row = new double[levels.length];

@@ -113,8 +113,8 @@ public final class Decomposition {
         double period = waves.get(c).cycle.period();
         double unknowns = 2
                 + 2.0 * waves.stream().mapToInt(cycle -> cycle.harmonics.length).sum();
-        double[] freedom = Arrays.stream(residuals)
-                .mapToDouble(values -> 1 - unknowns / (double) Rows.observed(values).length)
+        double[] freedom = Arrays.stream(profiles)
+                .mapToDouble(own -> 1 - unknowns / own[c].observations())
                 .toArray();
         int highest = 0;
         for (int k : waves.get(c).harmonics) {

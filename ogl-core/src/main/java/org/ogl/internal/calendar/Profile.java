@@ -75,6 +75,10 @@ final class Profile {
         }
     }
 
+    double observations() {
+        return Arrays.stream(counts).sum();
+    }
+
     private double[] products(double[] cos, double[] sin) {
         double cc = 0;
         double ss = 0;

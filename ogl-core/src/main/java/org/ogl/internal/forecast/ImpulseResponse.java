@@ -1,7 +1,6 @@
 package org.ogl.internal.forecast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.ogl.LinearModel;
@@ -48,11 +47,7 @@ public final class ImpulseResponse {
         double logGrowth = 0;
         for (int step = -STEPS; step < STEPS; step++) {
             response.next();
-            double size = response.recent.stream()
-                    .flatMapToDouble(Arrays::stream)
-                    .map(Math::abs)
-                    .max()
-                    .orElse(0);
+            double size = response.largest();
             if (size < Double.MIN_NORMAL) {
                 return 0;
             }
@@ -60,5 +55,15 @@ public final class ImpulseResponse {
             logGrowth += step < 0 ? 0 : StrictMath.log(size);
         }
         return StrictMath.exp(logGrowth / STEPS);
+    }
+
+    private double largest() {
+        double largest = 0;
+        for (double[] values : recent) {
+            for (double value : values) {
+                largest = Math.max(largest, Math.abs(value));
+            }
+        }
+        return largest;
     }
 }

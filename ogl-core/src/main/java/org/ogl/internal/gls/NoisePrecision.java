@@ -136,21 +136,26 @@ final class NoisePrecision {
 
     /** The conditional mean of the unknown errors: −Ω_uu⁻¹ Ω_uk e_k. */
     void refineGaps(double[] expected, double[] deviation, boolean[] known) {
-        int[] gaps = IntStream.range(0, known.length).filter(a -> !known[a]).toArray();
+        int[] gaps = new int[known.length];
+        int count = 0;
         double[] errors = new double[known.length];
-        Arrays.setAll(errors, a -> deviation[a] - expected[a]);
-        double[][] block = new double[gaps.length][gaps.length];
-        double[] shifts = new double[gaps.length];
-        for (int k = 0; k < gaps.length; k++) {
+        for (int a = 0; a < known.length; a++) {
+            errors[a] = deviation[a] - expected[a];
+            gaps[count] = a;
+            count += known[a] ? 0 : 1;
+        }
+        double[][] block = new double[count][count];
+        double[] shifts = new double[count];
+        for (int k = 0; k < count; k++) {
             double[] row = matrix[gaps[k]];
             shifts[k] = -Rows.dot(row, errors);
-            for (int l = k; l < gaps.length; l++) {
+            for (int l = k; l < count; l++) {
                 block[k][l] = row[gaps[l]];
             }
         }
-        algebra.cholesky(block, gaps.length);
-        Rows.solve(block, gaps.length, shifts);
-        for (int k = 0; k < gaps.length; k++) {
+        algebra.cholesky(block, count);
+        Rows.solve(block, count, shifts);
+        for (int k = 0; k < count; k++) {
             deviation[gaps[k]] += shifts[k];
         }
     }
