@@ -24,9 +24,10 @@ final class FillDown {
         List<Row> head = table.head();
         int[] columns = headers.columns()
                 .limit(Math.min(LEADING_COLUMNS, headers.size() - 1))
-                .filter(at -> head.size() > 2 && !head.get(0).cell(at).isEmpty() && isLabel(table, at))
+                .filter(at -> head.size() > 2 && !head.get(0).cell(at).isEmpty())
                 .filter(at ->
                         2 * head.stream().filter(row -> row.cell(at).isEmpty()).count() >= head.size())
+                .filter(at -> isLabel(table, at))
                 .toArray();
         if (columns.length == 0) {
             return table;

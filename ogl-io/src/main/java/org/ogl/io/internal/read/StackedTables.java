@@ -40,17 +40,19 @@ final class StackedTables {
 
     /** A file's first rows up to any break in them, so that a later table cannot speak for the first. */
     static List<Row> beforeBreak(List<Row> top) {
-        int run = 0;
-        for (int i = 0; i < top.size(); i++) {
+        for (int i = FEWEST_ROWS; i < top.size(); i++) {
             Row row = top.get(i);
-            if (run >= FEWEST_ROWS
-                    && row.line() > top.get(i - 1).line() + 1
-                    && row.cells().stream().noneMatch(NumberText::isNumber)) {
+            if (row.line() > top.get(i - 1).line() + 1
+                    && row.cells().stream().noneMatch(NumberText::isNumber)
+                    && top.subList(i - FEWEST_ROWS, i).stream().allMatch(StackedTables::beginsWithTime)) {
                 return top.subList(0, i);
             }
-            run = Unpivot.isTime(row.lead()) || TimeFormat.YMD.read(row.lead()) != null ? run + 1 : 0;
         }
         return top;
+    }
+
+    private static boolean beginsWithTime(Row row) {
+        return Unpivot.isTime(row.lead()) || TimeFormat.YMD.read(row.lead()) != null;
     }
 
     /** Whether a row has several of a header's names. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -202,7 +203,9 @@ final class TimeColumns {
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        return head.isEmpty() || 2 * cells.stream().filter(test).count() >= Math.max(1, cells.size());
+        // A long table gives each time once for every node.
+        Set<String> passed = cells.stream().distinct().filter(test).collect(Collectors.toSet());
+        return head.isEmpty() || 2 * cells.stream().filter(passed::contains).count() >= Math.max(1, cells.size());
     }
 
     private boolean namesDate(int column) {

@@ -45,6 +45,9 @@ public final class Separators {
                 last.stream().dropWhile(line -> line.startsWith("# ")).toList();
         char best = ofHeader(lines.get(lines.size() / 2));
         double bestScore = score(judged, best);
+        if (bestScore == judged.size()) {
+            return best;
+        }
         // Blanks come last, and must do better: they also stand inside names and dates.
         boolean plainlyParted = best != ',' && judged.stream().allMatch(line -> ofHeader(line) != ',');
         for (char candidate : CANDIDATES) {
