@@ -98,7 +98,17 @@ final class ClassArchive {
         Path draft = scratch.resolve("archive");
         String[] list = {"-XX:DumpLoadedClassList=" + classes, ClassArchive.class.getName(), "rehearse", scratch + ""};
         String[] dump = {"-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + draft};
-        if (java(archive, list).waitFor() == 0 && java(archive, dump).waitFor() == 0) {
+        if (java(archive, list).waitFor() != 0) {
+            return;
+        }
+        // Archiving a lambda links the types that it names, and picocli's are too old to be archived once linked.
+        // So would a reference to one of their methods in Ogl or ForceOption.
+        Files.write(
+                classes,
+                Files.readAllLines(classes).stream()
+                        .filter(line -> !(line.startsWith("@lambda-proxy") && line.contains("picocli/")))
+                        .toList());
+        if (java(archive, dump).waitFor() == 0) {
             // Windows would not let a later archive replace one that is read-only.
             draft.toFile().setWritable(true);
             Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
@@ -156,7 +166,7 @@ final class ClassArchive {
     /** Runs the usual commands, so that their classes are loaded. */
     private static void rehearse(Path scratch) throws IOException {
         String out = scratch.resolve("fit").toString();
-        new Preload("fit").start();
+        new Preload().start();
         Ogl.standardTerminal();
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Terminal silent = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false, Optional::empty);

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ogl.io.Destination;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -19,7 +18,7 @@ final class ForceOption {
     /** Every path on the command line counts as an input, so no flag can be forgotten. A folder is never replaced. */
     Destination destination(Path folder, CommandSpec command) {
         List<Path> inputs = command.commandLine().getParseResult().matchedArgs().stream()
-                .<Object>map(ArgSpec::getValue)
+                .<Object>map(arg -> arg.getValue())
                 .flatMap(value -> value instanceof List<?> values ? values.stream() : Stream.of(value))
                 .filter(Path.class::isInstance)
                 .map(Path.class::cast)

@@ -51,7 +51,7 @@ public final class Ogl {
 
     /** Runs a command and exits with its status. */
     public static void main(String[] args) {
-        new Preload(args).start();
+        new Preload().start();
         int status = run(standardTerminal(), args);
         ClassArchive.renew();
         System.exit(status);
@@ -107,7 +107,9 @@ public final class Ogl {
                         && type != CompletionCommand.class
                         && type.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
-        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+            line.addSubcommand(command);
+        }
         return line;
     }
 

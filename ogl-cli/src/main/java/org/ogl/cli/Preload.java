@@ -2,40 +2,31 @@ package org.ogl.cli;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.ogl.EstimatorProvider;
 
 /**
- * Uses the libraries that are slow to start, while the command's flags are parsed and another core is idle. Together
- * they take a tenth of a small fit's time.
+ * Searches the jars for estimators and uses the libraries that are slow to start, while the command's flags are parsed
+ * and another core is idle.
  */
 final class Preload extends Thread {
-    private final boolean writesGraphs;
-
-    Preload(String... args) {
+    Preload() {
         super("preload");
         setDaemon(true);
-        writesGraphs = args.length > 0 && args[0].equals("fit");
     }
 
     @Override
     public void run() {
         try {
-            ObjectMapper json = new ObjectMapper();
+            ServiceLoader.load(EstimatorProvider.class).stream().forEach(ServiceLoader.Provider::type);
             DigestUtils.getSha256Digest();
+            ObjectMapper json = new ObjectMapper();
             json.readTree(json.writeValueAsString(Map.of("", List.of(1.0, "")))).toPrettyString();
-            if (writesGraphs) {
-                TransformerFactory.newInstance()
-                        .newTransformer()
-                        .transform(new DOMSource(), new StreamResult(Writer.nullWriter()));
-            }
-        } catch (JsonProcessingException | TransformerException e) {
+        } catch (JsonProcessingException | ServiceConfigurationError | LinkageError e) {
             // The command will meet the same fault, if it matters.
         }
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ogl.charts.internal.Canvas.Anchor;
 import org.ogl.io.internal.AtomicFile;
 
@@ -89,8 +90,8 @@ public final class Figure {
 
     /** Whether every panel has the same colour scale, so that one bar explains them all. */
     private boolean oneBar() {
-        return charts.get(0).colours().isPresent()
-                && charts.stream().map(Chart::colours).distinct().count() == 1;
+        Optional<ColourScale> first = charts.get(0).colours();
+        return first.isPresent() && charts.stream().skip(1).map(Chart::colours).allMatch(first::equals);
     }
 
     /** Each chart's box, without its title above it and its own colour bar below. */
