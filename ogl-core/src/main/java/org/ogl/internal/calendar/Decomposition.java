@@ -98,15 +98,21 @@ public final class Decomposition {
     private double independentSeries() {
         double[] sum = new double[residuals[0].length];
         for (double[] values : residuals) {
-            double[] changes = new double[sum.length];
-            for (int t = 1; t < sum.length; t++) {
-                changes[t] = Double.isNaN(values[t] - values[t - 1]) ? 0 : values[t] - values[t - 1];
-            }
-            Rows.add(sum, 1 / Math.sqrt(Rows.dot(changes, changes) + Double.MIN_NORMAL), changes, 0, sum.length);
+            Rows.add(sum, 1, unitChanges(values), 0, sum.length);
         }
         double count = residuals.length;
         double correlation = (Rows.dot(sum, sum) - count) / Math.max(count * (count - 1), 1);
         return Math.max(1 / (1 / count + correlation * correlation), 1);
+    }
+
+    /** A series' changes, with 0 for those not seen, scaled so that their squares add up to 1. */
+    static double[] unitChanges(double[] values) {
+        double[] changes = new double[values.length];
+        for (int t = 1; t < changes.length; t++) {
+            changes[t] = Double.isNaN(values[t] - values[t - 1]) ? 0 : values[t] - values[t - 1];
+        }
+        Rows.scale(changes, 1 / Math.sqrt(Rows.dot(changes, changes) + Double.MIN_NORMAL), 0, changes.length);
+        return changes;
     }
 
     private void weigh(int c, int spacing, double independent) {

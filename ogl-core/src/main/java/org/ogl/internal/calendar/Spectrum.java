@@ -9,6 +9,8 @@ import org.apache.commons.math3.transform.TransformType;
 final class Spectrum {
     /** The noise at a frequency is the mean power so many independent frequencies to each side, but for the nearest. */
     private static final int BAND = 12;
+    /** Under the taper, a line's power reaches so many independent frequencies to each side. */
+    private static final double LOBE = 1.5;
 
     /** At the frequency index / (2 · (length − 1)). */
     final double[] power;
@@ -39,15 +41,61 @@ final class Spectrum {
                 .toArray();
     }
 
-    /** The power around a frequency, in cycles a row. The band stays centred, as power may fall steeply from 0. */
+    /** The entry of a spectrum that is nearest to a frequency, in cycles a row. */
+    static double at(double[] spectrum, double frequency) {
+        return spectrum[Math.min((int) (2 * frequency * (spectrum.length - 1) + 0.5), spectrum.length - 1)];
+    }
+
+    /** Each frequency's power over that around it. */
+    double[] evidence() {
+        double[] ratios = new double[power.length];
+        for (int k = 1; k < ratios.length; k++) {
+            double noise = noise(k / (2.0 * (ratios.length - 1)));
+            ratios[k] = noise > 0 ? power[k] / noise : 0;
+        }
+        return ratios;
+    }
+
+    /** The power around a frequency, in cycles a row. */
     double noise(double frequency) {
         double centre = frequency * 2 * (power.length - 1);
-        double reach = Math.min(BAND * resolution, Math.max(centre - resolution, 4 * resolution));
-        int from = (int) Math.ceil(Math.max(centre - reach, resolution));
-        int to = Math.max(Math.min((int) (centre + reach) + 1, power.length), from);
-        int gap = Math.max(Math.min((int) Math.ceil(centre - 1.5 * resolution), to), from);
-        int after = Math.max(Math.min((int) (centre + 1.5 * resolution) + 1, to), gap);
+        int from = bandStart(centre);
+        int to = Math.max(bandEnd(centre), from);
+        int gap = Math.max(Math.min((int) Math.ceil(centre - LOBE * resolution), to), from);
+        int after = Math.max(Math.min((int) (centre + LOBE * resolution) + 1, to), gap);
         return (sum(from, gap) + sum(after, to)) / Math.max(gap - from + to - after, 1);
+    }
+
+    /**
+     * Minus the logarithm of the chance that noise gives a harmonic's power, by an F test against the power between the
+     * harmonics around it.
+     */
+    double surprise(double frequency, int harmonic) {
+        double apart = frequency * 2 * (power.length - 1);
+        double sum = 0;
+        int count = 0;
+        for (int k = bandStart(harmonic * apart); k < bandEnd(harmonic * apart); k++) {
+            if (Math.abs(k - apart * Math.rint(k / apart)) > LOBE * resolution) {
+                sum += power[k];
+                count++;
+            }
+        }
+        // The taper makes neighbours alike.
+        double freedom = count / (LOBE * resolution);
+        return sum > 0 ? freedom * StrictMath.log1p(at(power, harmonic * frequency) * count / sum / freedom) : 0;
+    }
+
+    private int bandStart(double centre) {
+        return (int) Math.ceil(Math.max(centre - reach(centre), resolution));
+    }
+
+    private int bandEnd(double centre) {
+        return Math.min((int) (centre + reach(centre)) + 1, power.length);
+    }
+
+    /** The band stays centred, as power may fall steeply from 0. */
+    private double reach(double centre) {
+        return Math.min(BAND * resolution, Math.max(centre - resolution, 4 * resolution));
     }
 
     private double sum(int from, int to) {

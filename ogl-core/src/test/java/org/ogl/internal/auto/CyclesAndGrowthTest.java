@@ -59,6 +59,11 @@ class CyclesAndGrowthTest {
     }
 
     @Test
+    void aSharpCycleOfFewTurnsMakesNoEdges() {
+        assertSeasons(assertForecasts(8 * 48, 48, 0.6, (t, a, e) -> t % 48 / 4 == 4 || t % 48 / 6 == 6 ? 8 : 0), 48);
+    }
+
+    @Test
     void aSuggestedCycleThatIsNotThereIsDropped() {
         assertSeasons(assertForecasts(400, 20, 0.3, (t, a, e) -> a, 7, 365.25));
         assertSeasons(assertForecasts(700, 48, 0.5, (t, a, e) -> 3 * wave(t, 24), 24, 168, 8766), 24);
