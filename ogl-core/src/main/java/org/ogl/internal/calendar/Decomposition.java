@@ -119,8 +119,10 @@ public final class Decomposition {
         double period = waves.get(c).cycle.period();
         double unknowns = 2
                 + 2.0 * waves.stream().mapToInt(cycle -> cycle.harmonics.length).sum();
+        // Where a cycle has its harmonics, it takes one frequency in each of its turns out of the residuals.
+        double taken = Math.max(unknowns, period / spacing);
         double[] freedom = Arrays.stream(profiles)
-                .mapToDouble(own -> 1 - unknowns / own[c].observations())
+                .mapToDouble(own -> 1 - taken / own[c].observations())
                 .toArray();
         int highest = 0;
         for (int k : waves.get(c).harmonics) {

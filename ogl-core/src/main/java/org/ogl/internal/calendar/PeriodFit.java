@@ -9,7 +9,7 @@ final class PeriodFit {
     /** A cycle is placed by the series that show it best. */
     private static final int MOST_SERIES = 8;
 
-    private static final int REFINEMENTS = 12;
+    private static final int REFINEMENTS = 10;
 
     private final int[] harmonics;
     private final int length;

@@ -25,7 +25,7 @@ public final class PreparationChoice {
     private static final int LONG = 4096;
 
     private static final int MOST_FOUND = 3;
-    private static final int MOST_HARMONICS = 32;
+    private static final int MOST_HARMONICS = 84;
     /** A found period is renewed once it has slipped by this share of a turn. */
     private static final double SLIP = 0.03;
 

@@ -64,6 +64,16 @@ class CyclesAndGrowthTest {
     }
 
     @Test
+    void openingHoursKeepTheirEdgesAndMakeNoLinks() {
+        Learnt shop = assertForecasts(20 * 96, 96, 0.6, (t, a, e) -> t % 96 >= 32 && t % 96 < 72 ? 15 : 0, 96, 672);
+        assertSeasons(shop, 96);
+        assertEquals(List.of(), shop.model().sameTimeGraph().orElseThrow().edges());
+        Learnt office =
+                assertForecasts(10 * 168, 168, 0.6, (t, a, e) -> t % 24 >= 8 && t % 24 < 18 && t % 168 < 120 ? 15 : 0);
+        assertSeasons(office, 168);
+    }
+
+    @Test
     void aSuggestedCycleThatIsNotThereIsDropped() {
         assertSeasons(assertForecasts(400, 20, 0.3, (t, a, e) -> a, 7, 365.25));
         assertSeasons(assertForecasts(700, 48, 0.5, (t, a, e) -> 3 * wave(t, 24), 24, 168, 8766), 24);

@@ -31,7 +31,7 @@ class CycleSearchTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"12,7", "12,10", "12,14", "24,6", "24,10", "24,20", "24,50"})
+    @CsvSource({"12,7", "12,10", "12,14", "24,6", "24,10", "24,20", "24,50", "96,20", "96,40"})
     void aSpikeGivesItsOwnPeriodAndNotAHarmonics(int period, int turns) {
         for (int seed = 0; seed < SEEDS; seed++) {
             assertEquals(OptionalDouble.of(period), find(period * turns, seed, t -> t % period == 3 ? 8 : 0));
@@ -55,6 +55,24 @@ class CycleSearchTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             OptionalDouble found = find(900, seed, t -> 3 * Math.sin(2 * Math.PI * t / 30) + (t % 7 == 0 ? 8 : 0));
             assertEquals(OptionalDouble.of(30), found);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24,3000", "7,300"})
+    void aLongOutageDoesNotHideALine(int period, int length) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            IntToDoubleFunction wave =
+                    t -> t > 0.35 * length && t < 0.55 * length ? Double.NaN : 20 * Math.sin(2 * Math.PI * t / period);
+            assertEquals(OptionalDouble.of(period), find(length, seed, wave));
+        }
+    }
+
+    @Test
+    void regularGapsDoNotTurnALineIntoItsEcho() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            IntToDoubleFunction wave = t -> t % 7 >= 5 ? Double.NaN : 10 * Math.sin(2 * Math.PI * t / 10);
+            assertEquals(OptionalDouble.of(10), find(600, seed, wave));
         }
     }
 
