@@ -28,6 +28,8 @@ public final class Decomposition {
     private final List<Cycle> shown = new ArrayList<>();
     final double[][] residuals;
     final Spectrum[] spectra;
+    /** By series: the share of its noise that the spectrum shows. The taper hides a shock near an end; the fit does not. */
+    private final double[] seen;
 
     /**
      * Fits the cycles that have been seen twice.
@@ -53,6 +55,7 @@ public final class Decomposition {
         residuals = new double[series.length][];
         spectra = new Spectrum[series.length];
         double[] taper = Spectrum.taper(steps.length);
+        seen = new double[series.length];
         SharedLoop.run(series.length, SharedLoop.ROW * steps.length, a -> {
             profiles[a] =
                     waves.stream().map(cycle -> new Profile(cycle, series[a])).toArray(Profile[]::new);
@@ -65,11 +68,27 @@ public final class Decomposition {
                 removeLine(residuals[a]);
             }
             spectra[a] = new Spectrum(residuals[a], taper);
+            seen[a] = waves.isEmpty() ? 1 : seenShare(residuals[a], taper);
         });
         double independent = waves.isEmpty() ? 1 : independentSeries();
         for (int c = 0; c < waves.size(); c++) {
             weigh(c, spacing, independent);
         }
+    }
+
+    private static double seenShare(double[] values, double[] taper) {
+        double[] changes = unitChanges(values);
+        double tapered = 0;
+        double weights = Double.MIN_NORMAL;
+        int count = 0;
+        for (int t = 1; t < values.length; t++) {
+            if (!Double.isNaN(values[t] - values[t - 1])) {
+                tapered += taper[t] * taper[t] * changes[t] * changes[t];
+                weights += taper[t] * taper[t];
+                count++;
+            }
+        }
+        return tapered > 0 ? Math.min(count * tapered / weights, 1) : 1;
     }
 
     private static void removeLine(double[] values) {
@@ -130,7 +149,10 @@ public final class Decomposition {
             Arrays.setAll(
                     evidence,
                     a -> freedom[a] > 0.2
-                            ? freedom[a] * profiles[a][c].explained[k] / spectra[a].noise(k * spacing / period)
+                            ? seen[a]
+                                    * freedom[a]
+                                    * profiles[a][c].explained[k]
+                                    / spectra[a].noise(k * spacing / period)
                             : Double.NaN);
             DoubleSummaryStatistics all = Arrays.stream(evidence)
                     .filter(value -> !Double.isNaN(value))
