@@ -14,7 +14,15 @@ final class ErrorSpread {
 
     private static final int KEPT = 2000;
 
+    /** A normal law's 97.5% quantile, in mean sizes. */
+    private static final double NORMAL_REACH = 2.5;
+
     private final double[] sizes;
+    /** By series: the least and the greatest error, and as how many independent ones they count. */
+    private final double[] least;
+
+    private final double[] greatest;
+    private final double[] independent;
     private final double[] phaseSums;
     private final double[] phaseCounts;
     /** By series, until it is closed. */
@@ -25,6 +33,9 @@ final class ErrorSpread {
 
     ErrorSpread(int series, int period) {
         sizes = new double[series];
+        least = new double[series];
+        greatest = new double[series];
+        independent = new double[series];
         phaseSums = new double[period];
         phaseCounts = new double[period];
         errors = new double[series][0];
@@ -51,10 +62,22 @@ final class ErrorSpread {
         if (sum > 0 && own.length >= PHASE_PRIOR) {
             // A storm in the last quarter may last, but a calm is not trusted to.
             sizes[series] = Math.max(sum / weights, latest / quarter);
+            noteRecords(series, own);
             Rows.scale(own, own.length / total, 0, own.length);
             errors[series] = own;
             phases[series] = at;
         }
+    }
+
+    private void noteRecords(int series, double[] own) {
+        double changes = 0;
+        for (int o = 0; o < own.length; o++) {
+            least[series] = Math.min(least[series], own[o]);
+            greatest[series] = Math.max(greatest[series], own[o]);
+            changes += o == 0 ? 0 : (own[o] - own[o - 1]) * (own[o] - own[o - 1]);
+        }
+        double correlation = Math.max(1 - changes / (2 * Rows.dot(own, own)), 0);
+        independent[series] = own.length * (1 - correlation) / (1 + correlation);
     }
 
     private double factor(int phase) {
@@ -89,10 +112,21 @@ final class ErrorSpread {
         phases = new int[0][];
     }
 
-    /** The error under which a share of a series' errors lie, for a target at a step. */
-    double quantile(int series, long step, double share) {
+    /**
+     * The error under which a share of a series' errors lie, for a target at a step.
+     *
+     * @param optimism the share by which errors grow once their rows are no longer fitted; that part is about normal
+     */
+    double quantile(int series, long step, double share, double optimism) {
         double place = Math.max(0, Math.min(share * (sorted.length + 1) - 1, sorted.length - 1));
         double between = sorted[(int) place] + place % 1 * (sorted[(int) Math.ceil(place)] - sorted[(int) place]);
-        return between * sizes[series] * factor(Math.floorMod(step, phaseSums.length));
+        double size = sizes[series] * factor(Math.floorMod(step, phaseSums.length));
+        double error = between * size;
+        // Rare spikes raise the mean size by coming more often, not higher: a tail that was seen often ends at its
+        // record.
+        if (independent[series] * Math.min(share, 1 - share) >= 2) {
+            error = Math.max(least[series], Math.min(error, greatest[series]));
+        }
+        return error + optimism * size * Math.max(-NORMAL_REACH, Math.min(between, NORMAL_REACH));
     }
 }

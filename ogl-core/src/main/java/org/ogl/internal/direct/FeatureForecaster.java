@@ -193,18 +193,14 @@ final class FeatureForecaster {
         double place = place(horizon);
         long step = memory.localSteps(memory.end() + horizon - 1, memory.end() + horizon)[0];
         HorizonRegression above = regressions.get((int) Math.ceil(place));
-        double low = regressions.get((int) place).spread.quantile(node, step, share);
-        double error = low + place % 1 * (above.spread.quantile(node, step, share) - low);
         // The errors were fitted: by the cycles and the weights, whose rows overlap over a horizon.
-        double optimism = 1
-                + (OPTIMISM
-                                + Arrays.stream(periods)
-                                        .map(period -> Math.min(period, 24))
-                                        .sum()
-                                + 2.0 * above.horizon)
-                        / (double) (to - from);
+        int harmonics =
+                Arrays.stream(periods).map(period -> Math.min(period, 24)).sum();
+        double optimism = (OPTIMISM + harmonics + 2.0 * above.horizon) / rows();
+        double low = regressions.get((int) place).spread.quantile(node, step, share, optimism);
+        double error = low + place % 1 * (above.spread.quantile(node, step, share, optimism) - low);
         return scales[node] > 0
-                ? error * scales[node] * optimism * Math.sqrt(Math.max((double) horizon / above.horizon, 1))
+                ? error * scales[node] * Math.sqrt(Math.max((double) horizon / above.horizon, 1))
                 : Double.NaN;
     }
 }
