@@ -20,6 +20,8 @@ public final class Decomposition {
     private static final double SHRINKAGE = 1.5;
     /** Evidence that shows a harmonic by one series alone. */
     private static final double PLAIN = 40;
+    /** By chance, the middle of an even series seldom has less than this share of the whole's variance. */
+    private static final double EVEN = 0.5;
 
     private final List<Profile.Waves> waves = new ArrayList<>();
     /** By series and cycle. */
@@ -88,7 +90,8 @@ public final class Decomposition {
                 count++;
             }
         }
-        return tapered > 0 ? Math.min(count * tapered / weights, 1) : 1;
+        double share = count * tapered / weights;
+        return share > 0 && share < EVEN ? share : 1;
     }
 
     private static void removeLine(double[] values) {

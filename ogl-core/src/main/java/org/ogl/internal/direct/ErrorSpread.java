@@ -14,8 +14,8 @@ final class ErrorSpread {
 
     private static final int KEPT = 2000;
 
-    /** A normal law's 97.5% quantile, in mean sizes. */
-    private static final double NORMAL_REACH = 2.5;
+    /** A tail is heavy if one error in a hundred passes so many mean sizes; a normal law has one in a thousand. */
+    private static final double HEAVY = 4;
 
     private final double[] sizes;
     /** By series: the least and the greatest error, and as how many independent ones they count. */
@@ -115,18 +115,19 @@ final class ErrorSpread {
     /**
      * The error under which a share of a series' errors lie, for a target at a step.
      *
-     * @param optimism the share by which errors grow once their rows are no longer fitted; that part is about normal
+     * @param optimism the factor by which errors grow once their rows are no longer fitted
      */
     double quantile(int series, long step, double share, double optimism) {
-        double place = Math.max(0, Math.min(share * (sorted.length + 1) - 1, sorted.length - 1));
-        double between = sorted[(int) place] + place % 1 * (sorted[(int) Math.ceil(place)] - sorted[(int) place]);
-        double size = sizes[series] * factor(Math.floorMod(step, phaseSums.length));
-        double error = between * size;
-        // Rare spikes raise the mean size by coming more often, not higher: a tail that was seen often ends at its
+        double error = pooled(share) * sizes[series] * factor(Math.floorMod(step, phaseSums.length)) * optimism;
+        // Spikes raise the mean size by coming more often, not higher: a heavy tail that was seen often ends at its
         // record.
-        if (independent[series] * Math.min(share, 1 - share) >= 2) {
-            error = Math.max(least[series], Math.min(error, greatest[series]));
-        }
-        return error + optimism * size * Math.max(-NORMAL_REACH, Math.min(between, NORMAL_REACH));
+        boolean bounded = Math.abs(pooled(share < 0.5 ? 0.01 : 0.99)) > HEAVY
+                && independent[series] * Math.min(share, 1 - share) >= 2;
+        return bounded ? Math.max(least[series], Math.min(error, greatest[series])) : error;
+    }
+
+    private double pooled(double share) {
+        double place = Math.max(0, Math.min(share * (sorted.length + 1) - 1, sorted.length - 1));
+        return sorted[(int) place] + place % 1 * (sorted[(int) Math.ceil(place)] - sorted[(int) place]);
     }
 }

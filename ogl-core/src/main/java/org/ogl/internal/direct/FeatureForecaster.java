@@ -196,7 +196,7 @@ final class FeatureForecaster {
         // The errors were fitted: by the cycles and the weights, whose rows overlap over a horizon.
         int harmonics =
                 Arrays.stream(periods).map(period -> Math.min(period, 24)).sum();
-        double optimism = (OPTIMISM + harmonics + 2.0 * above.horizon) / rows();
+        double optimism = 1 + (OPTIMISM + harmonics + 2.0 * above.horizon) / rows();
         double low = regressions.get((int) place).spread.quantile(node, step, share, optimism);
         double error = low + place % 1 * (above.spread.quantile(node, step, share, optimism) - low);
         return scales[node] > 0

@@ -20,23 +20,27 @@ class ErrorSpreadTest {
         return spread;
     }
 
+    /** Four times as often in the last quarter. */
+    private static double spike(int origin) {
+        return origin % (origin < ROWS / 4 ? 5 : 20) == 0 ? 1 : -0.01;
+    }
+
     @Test
     void normalErrorsGiveNormalQuantiles() {
         double[] noise = Numbers.gaussian(1, ROWS, 1)[0];
         ErrorSpread spread = spread(o -> noise[o]);
-        assertEquals(1.96, spread.quantile(0, 0, 0.975, 0), 0.15);
-        assertEquals(-1.5 * 1.96, spread.quantile(0, 0, 0.025, 0.5), 0.25);
+        assertEquals(1.96, spread.quantile(0, 0, 0.975, 1), 0.15);
+        assertEquals(-1.5 * 1.96, spread.quantile(0, 0, 0.025, 1.5), 0.25);
     }
 
     @Test
     void spikesThatComeMoreOftenAreNoHigher() {
-        ErrorSpread spread = spread(o -> o % (o < ROWS / 4 ? 5 : 20) == 0 ? 1 : -0.01);
-        assertEquals(1, spread.quantile(0, 0, 0.975, 0), 1e-12);
+        ErrorSpread spread = spread(ErrorSpreadTest::spike);
+        assertEquals(1, spread.quantile(0, 0, 0.975, 1.5), 1e-12);
     }
 
     @Test
     void aTailThatWasHardlySeenMayPassItsRecord() {
-        ErrorSpread spread = spread(o -> o < ROWS / 4 ? 1 : 0.1);
-        assertTrue(spread.quantile(0, 0, 0.975, 0) > 1);
+        assertTrue(spread(ErrorSpreadTest::spike).quantile(0, 0, 0.9999, 1) > 1.5);
     }
 }
