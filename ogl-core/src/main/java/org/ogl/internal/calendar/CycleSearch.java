@@ -25,6 +25,8 @@ public final class CycleSearch {
     private static final int HIGHEST_SMOOTH = 12;
     /** The evidence that a line keeps even among as strong ones. */
     private static final double CROWDED = 1.5;
+    /** The share of a turn by which two frequencies may part over all rows, and be one. */
+    private static final double SLIP = 0.15;
 
     private final Decomposition rest;
     private final int length;
@@ -79,7 +81,7 @@ public final class CycleSearch {
                 : Optional.empty();
     }
 
-    /** The index of the clear line with the most power, as regular gaps give it weaker echoes; or of the least faint. */
+    /** The index of the clear line of most power, as regular gaps give it echoes; or of the faint one of most evidence. */
     private Optional<Integer> bestLine() {
         List<Integer> lines = IntStream.range((int) Math.ceil(FEWEST_TURNS * rest.spectra[0].resolution), pooled.length)
                 .filter(k -> pooled[k] > faint
@@ -106,12 +108,19 @@ public final class CycleSearch {
         boolean holds = pooled[index] > clear || isClear(line);
         for (int m = (int) Math.min(line * length / FEWEST_TURNS, Comb.HIGHEST); m > 1; m--) {
             Comb comb = new Comb(rest, line / m);
-            if ((holds && m <= HIGHEST_SMOOTH && isClear(line / m))
+            if ((holds && m <= HIGHEST_SMOOTH && isLine(line / m))
                     || (hasNeighbour(line, m) && comb.mostShow(around(m), bar))) {
                 return Optional.of(comb);
             }
         }
         return holds ? Optional.of(new Comb(rest, line)) : Optional.empty();
+    }
+
+    /** Whether a clear line lies at just this frequency, and is not another cycle's close by. */
+    private boolean isLine(double frequency) {
+        return Spectrum.at(pooled, frequency) > faint
+                && Math.abs(new PeriodFit(rest, frequency, 1).frequency() - frequency) * length < SLIP
+                && isClear(frequency);
     }
 
     private boolean isClear(double line) {
@@ -122,7 +131,7 @@ public final class CycleSearch {
     /** A long gap spreads a line over the frequencies around it, but not once it has been fitted and taken out. */
     private double evidenceOnceRemoved(double line) {
         long[] steps = LongStream.range(0, length).toArray();
-        Spectrum[] without = new Decomposition(rest.residuals, steps, 1, List.of(1 / line)).spectra;
+        Spectrum[] without = Decomposition.of(rest.residuals, steps, 1, List.of(1 / line)).spectra;
         double sum = 0;
         for (int a = 0; a < without.length; a++) {
             double noise = without[a].noise(line);

@@ -16,6 +16,9 @@ import org.ogl.internal.algebra.SharedLoop;
 public final class Decomposition {
     private static final int MOST_SHARP = 84;
     private static final int MOST_SMOOTH = 12;
+    /** For a period that is not whole, once the last quarter of its smooth harmonics shows. */
+    private static final int MOST_PEAKED = 32;
+
     private static final int PASSES = 2;
     private static final double SHRINKAGE = 1.5;
     /** Evidence that shows a harmonic by one series alone. */
@@ -40,13 +43,21 @@ public final class Decomposition {
      * @param steps each row's place by the local clock
      * @param spacing the number of steps from a row to the next
      */
-    public Decomposition(double[][] series, long[] steps, int spacing, List<Double> periods) {
+    public static Decomposition of(double[][] series, long[] steps, int spacing, List<Double> periods) {
+        Decomposition smooth = new Decomposition(series, steps, spacing, periods, List.of());
+        List<Double> peaked = smooth.shown.stream()
+                .filter(cycle -> !Cycle.isSharp(cycle.period()) && 4 * cycle.harmonics() > 3 * MOST_SMOOTH)
+                .map(Cycle::period)
+                .toList();
+        return peaked.isEmpty() ? smooth : new Decomposition(series, steps, spacing, periods, peaked);
+    }
+
+    private Decomposition(double[][] series, long[] steps, int spacing, List<Double> periods, List<Double> peaked) {
         double span = (double) steps.length * spacing;
         for (double period : periods) {
             if (span >= 2 * period && period >= 2 * spacing) {
-                Cycle cycle = new Cycle(
-                        period,
-                        Math.min((int) (period / spacing / 2), Cycle.isSharp(period) ? MOST_SHARP : MOST_SMOOTH));
+                int most = Cycle.isSharp(period) ? MOST_SHARP : peaked.contains(period) ? MOST_PEAKED : MOST_SMOOTH;
+                Cycle cycle = new Cycle(period, Math.min((int) (period / spacing / 2), most));
                 int[] harmonics = IntStream.rangeClosed(1, cycle.harmonics())
                         .filter(k -> waves.stream().noneMatch(earlier -> earlier.cycle.has(k / period, 0.5 / span)))
                         .toArray();

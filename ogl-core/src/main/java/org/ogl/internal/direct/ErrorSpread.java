@@ -18,11 +18,9 @@ final class ErrorSpread {
     private static final double HEAVY = 4;
 
     private final double[] sizes;
-    /** By series: the least and the greatest error, and as how many independent ones they count. */
-    private final double[] least;
+    /** By series: below 0, and above. */
+    private final Tail[][] tails;
 
-    private final double[] greatest;
-    private final double[] independent;
     private final double[] phaseSums;
     private final double[] phaseCounts;
     /** By series, until it is closed. */
@@ -31,11 +29,28 @@ final class ErrorSpread {
     private int[][] phases;
     private double[] sorted = {0};
 
+    /** The largest error to one side, and the share of errors that begin a spike to near it; 0 if those are few. */
+    private record Tail(double largest, double spikes) {
+        private static final double NEAR = 2.0 / 3;
+        private static final int FEWEST = 4;
+
+        static Tail of(double[] errors, int sign) {
+            double most = 0;
+            for (double error : errors) {
+                most = Math.max(most, sign * error);
+            }
+            int count = 0;
+            for (int o = 1; o < errors.length; o++) {
+                count += sign * errors[o] > NEAR * most && sign * errors[o - 1] < most / 4 ? 1 : 0;
+            }
+            return new Tail(most, count < FEWEST ? 0 : (double) count / errors.length);
+        }
+    }
+
     ErrorSpread(int series, int period) {
         sizes = new double[series];
-        least = new double[series];
-        greatest = new double[series];
-        independent = new double[series];
+        tails = new Tail[series][];
+        Arrays.fill(tails, new Tail[] {new Tail(0, 0), new Tail(0, 0)});
         phaseSums = new double[period];
         phaseCounts = new double[period];
         errors = new double[series][0];
@@ -62,22 +77,11 @@ final class ErrorSpread {
         if (sum > 0 && own.length >= PHASE_PRIOR) {
             // A storm in the last quarter may last, but a calm is not trusted to.
             sizes[series] = Math.max(sum / weights, latest / quarter);
-            noteRecords(series, own);
+            tails[series] = new Tail[] {Tail.of(own, -1), Tail.of(own, 1)};
             Rows.scale(own, own.length / total, 0, own.length);
             errors[series] = own;
             phases[series] = at;
         }
-    }
-
-    private void noteRecords(int series, double[] own) {
-        double changes = 0;
-        for (int o = 0; o < own.length; o++) {
-            least[series] = Math.min(least[series], own[o]);
-            greatest[series] = Math.max(greatest[series], own[o]);
-            changes += o == 0 ? 0 : (own[o] - own[o - 1]) * (own[o] - own[o - 1]);
-        }
-        double correlation = Math.max(1 - changes / (2 * Rows.dot(own, own)), 0);
-        independent[series] = own.length * (1 - correlation) / (1 + correlation);
     }
 
     private double factor(int phase) {
@@ -119,11 +123,10 @@ final class ErrorSpread {
      */
     double quantile(int series, long step, double share, double optimism) {
         double error = pooled(share) * sizes[series] * factor(Math.floorMod(step, phaseSums.length)) * optimism;
-        // Spikes raise the mean size by coming more often, not higher: a heavy tail that was seen often ends at its
-        // record.
-        boolean bounded = Math.abs(pooled(share < 0.5 ? 0.01 : 0.99)) > HEAVY
-                && independent[series] * Math.min(share, 1 - share) >= 2;
-        return bounded ? Math.max(least[series], Math.min(error, greatest[series])) : error;
+        // Spikes of one height raise the mean size by coming more often, not higher.
+        Tail tail = tails[series][error < 0 ? 0 : 1];
+        boolean bounded = tail.spikes > Math.min(share, 1 - share) && Math.abs(pooled(error < 0 ? 0.01 : 0.99)) > HEAVY;
+        return bounded ? Math.copySign(Math.min(Math.abs(error), tail.largest), error) : error;
     }
 
     private double pooled(double share) {

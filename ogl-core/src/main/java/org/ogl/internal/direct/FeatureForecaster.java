@@ -53,7 +53,7 @@ final class FeatureForecaster {
         long[] fittedSteps = Arrays.copyOf(steps, rows());
         double[][] fitted =
                 Arrays.stream(values).map(all -> Arrays.copyOf(all, rows())).toArray(double[][]::new);
-        steady = new Decomposition(fitted, fittedSteps, 1, cycles);
+        steady = Decomposition.of(fitted, fittedSteps, 1, cycles);
         double[][] adjusted = steady.adjusted(values, steps);
         scales = Arrays.stream(adjusted)
                 .mapToDouble(all -> AdjustedSeries.scale(Arrays.copyOf(all, rows())))
@@ -194,9 +194,9 @@ final class FeatureForecaster {
         long step = memory.localSteps(memory.end() + horizon - 1, memory.end() + horizon)[0];
         HorizonRegression above = regressions.get((int) Math.ceil(place));
         // The errors were fitted: by the cycles and the weights, whose rows overlap over a horizon.
-        int harmonics =
+        int cycleTerms =
                 Arrays.stream(periods).map(period -> Math.min(period, 24)).sum();
-        double optimism = 1 + (OPTIMISM + harmonics + 2.0 * above.horizon) / rows();
+        double optimism = 1 + (OPTIMISM + cycleTerms + 2.0 * above.horizon) / rows();
         double low = regressions.get((int) place).spread.quantile(node, step, share, optimism);
         double error = low + place % 1 * (above.spread.quantile(node, step, share, optimism) - low);
         return scales[node] > 0

@@ -100,7 +100,7 @@ public record Preparation(
      * move, and for a series that opens later.
      */
     public double[] firstLevels(int firstSeries, double[][] series, long[] steps) {
-        Decomposition steady = new Decomposition(
+        Decomposition steady = Decomposition.of(
                 series, steps, 1, cycles.stream().map(Cycle::period).toList());
         double[][] adjusted = steady.adjusted(series, steps);
         double[] levels = new double[series.length];

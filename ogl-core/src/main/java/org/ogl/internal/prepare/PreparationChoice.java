@@ -99,7 +99,7 @@ public final class PreparationChoice {
 
     /** Fits the periods, and adds to them those that it finds. */
     private Decomposition decompose(double[][] values, List<Double> periods, int mostPeriods) {
-        Decomposition cycles = new Decomposition(values, steps, 1, periods);
+        Decomposition cycles = Decomposition.of(values, steps, 1, periods);
         while (periods.size() < mostPeriods) {
             double found = CycleSearch.find(cycles).orElse(Double.NaN);
             // A cycle whose shape drifts has lines beside its own, which are no new cycle.
@@ -116,7 +116,7 @@ public final class PreparationChoice {
                             && (found != Math.rint(found) || old == found))
                     .findFirst()
                     .orElse(found));
-            cycles = new Decomposition(values, steps, 1, periods);
+            cycles = Decomposition.of(values, steps, 1, periods);
         }
         return cycles;
     }

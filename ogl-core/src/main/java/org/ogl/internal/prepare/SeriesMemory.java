@@ -268,7 +268,7 @@ public final class SeriesMemory {
         long centre = from * blockLength + blockLength / 2;
         double[][] means =
                 prepared(blocks.columns(start, layout.nodeCount(), from, to), start, centre, blockLength, transform);
-        return new Decomposition(
+        return Decomposition.of(
                 means,
                 LongStream.range(0, to - from)
                         .map(k -> centre + k * blockLength)

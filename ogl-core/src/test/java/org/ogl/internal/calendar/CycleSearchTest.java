@@ -23,7 +23,7 @@ class CycleSearchTest {
             }
         }
         return CycleSearch.find(
-                new Decomposition(series, LongStream.range(0, length).toArray(), 1, List.of()));
+                Decomposition.of(series, LongStream.range(0, length).toArray(), 1, List.of()));
     }
 
     private static double bump(double phase, double centre) {
@@ -73,6 +73,16 @@ class CycleSearchTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             IntToDoubleFunction wave = t -> t % 7 >= 5 ? Double.NaN : 10 * Math.sin(2 * Math.PI * t / 10);
             assertEquals(OptionalDouble.of(10), find(600, seed, wave));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7,30.44,365", "12,50,600", "24,100,2000"})
+    void aSlowerCycleNearAMultipleIsNotTakenForIt(int period, double slower, int length) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            IntToDoubleFunction waves =
+                    t -> 4 * Math.sin(2 * Math.PI * t / period) + 2 * Math.sin(2 * Math.PI * t / slower);
+            assertEquals(OptionalDouble.of(period), find(length, seed, waves));
         }
     }
 

@@ -16,7 +16,7 @@ class DecompositionTest {
         for (double[] values : series) {
             values[row] -= 100;
         }
-        Decomposition found = new Decomposition(series, LongStream.range(0, 120).toArray(), 1, List.of(12.0));
+        Decomposition found = Decomposition.of(series, LongStream.range(0, 120).toArray(), 1, List.of(12.0));
         assertEquals(List.of(), found.shown());
     }
 }

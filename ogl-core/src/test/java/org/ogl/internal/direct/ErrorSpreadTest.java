@@ -1,7 +1,6 @@
 package org.ogl.internal.direct;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -40,7 +39,9 @@ class ErrorSpreadTest {
     }
 
     @Test
-    void aTailThatWasHardlySeenMayPassItsRecord() {
-        assertTrue(spread(ErrorSpreadTest::spike).quantile(0, 0, 0.9999, 1) > 1.5);
+    void aLateStormIsNotHeldToItsRecord() {
+        double[] noise = Numbers.gaussian(1, ROWS, 1)[0];
+        ErrorSpread spread = spread(o -> noise[o] * (o < ROWS / 10 ? 8 : 1));
+        assertEquals(10 * spread.quantile(0, 0, 0.975, 1), spread.quantile(0, 0, 0.975, 10), 1e-9);
     }
 }
