@@ -28,6 +28,8 @@ import org.ogl.internal.structure.PairBatch;
 public final class ModelErrors {
     /** In standard deviations. */
     private static final double CLIP = 4;
+    /** For the scale. At four, that of a series with rare events would shrink until only its mean was left. */
+    private static final double SCALE_CLIP = 12;
     /** An error's scale follows about so many of the last. */
     private static final double SCALE_MEMORY = 400;
     /** Keeps nearly dependent features from being blown up when they are made independent. */
@@ -49,6 +51,9 @@ public final class ModelErrors {
     private final double[][] featureProducts;
     /** Each batch makes a new array, so that a model can keep it. */
     private double[][] nodeProducts;
+
+    /** The sum of the fourth powers of what makes the nodes' products. */
+    private double fourthPowers;
 
     private double pairs;
     private @Nullable Supplier<SameTimeGraph> sameTime;
@@ -77,10 +82,11 @@ public final class ModelErrors {
             error[a] = pair.responseKnown()[a] ? root * (pair.response()[a] - error[a]) : 0;
             if (error[a] != 0) {
                 double limit = counts[a] < CLIP ? Double.POSITIVE_INFINITY : CLIP * Math.sqrt(variances[a]);
+                double size = Math.min(Math.abs(error[a]), SCALE_CLIP / CLIP * limit);
                 error[a] = Math.max(-limit, Math.min(error[a], limit));
                 counts[a] = Math.min(counts[a] + 1, SCALE_MEMORY);
                 // The s-th error weighs s, so that the first models' errors are soon forgotten.
-                variances[a] += 2 * (error[a] * error[a] - variances[a]) / (counts[a] + 1);
+                variances[a] += 2 * (size * size - variances[a]) / (counts[a] + 1);
             }
         }
         waiting.add(pair.decay(), Math.signum(root), earlier, error);
@@ -142,6 +148,12 @@ public final class ModelErrors {
             }
         }
         double[][] rows = Arrays.stream(cells).flatMap(Arrays::stream).toArray(double[][]::new);
+        fourthPowers *= waiting.fade();
+        for (double[] row : rows) {
+            for (double value : row) {
+                fourthPowers += value * value * value * value;
+            }
+        }
         double[][] sums = new double[nodes][nodes];
         if (rows.length > 0) {
             new JavaAlgebra().multiply(Rows.transposed(rows), rows, sums);
@@ -172,8 +184,9 @@ public final class ModelErrors {
         double count = Math.max(pairs, 1) * layout.featureCount();
         if (sameTime == null) {
             double[][] held = nodeProducts;
+            double fourths = fourthPowers;
             Map<Boolean, SameTimeGraph> once = new ConcurrentHashMap<>();
-            sameTime = () -> once.computeIfAbsent(true, key -> new SameTimeGraph(held, count));
+            sameTime = () -> once.computeIfAbsent(true, key -> new SameTimeGraph(held, fourths, count));
         }
         Supplier<SameTimeGraph> graph = sameTime;
         ErrorProbe.ArcSquares absent = probe.arcSquares();
@@ -191,5 +204,6 @@ public final class ModelErrors {
         state.array("feature-products", featureProducts);
         state.array("node-products", nodeProducts);
         pairs = state.value("pairs", pairs);
+        state.optional("tails", tails -> fourthPowers = tails.value("fourth-powers", fourthPowers));
     }
 }

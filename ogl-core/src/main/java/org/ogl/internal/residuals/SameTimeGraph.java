@@ -22,14 +22,22 @@ final class SameTimeGraph {
 
     private final double[][] products;
     private final double count;
+    /** That of a correlation which chance alone makes, were it a count of coincidences with the same kurtosis. */
+    private final double skewness;
+
     private final double leastSquare;
     /** At [node][other]: their partial correlation, given the node's other neighbours. */
     private final double[][] partial;
 
-    /** Takes the sums of products of so many errors of each node. */
-    SameTimeGraph(double[][] products, double count) {
+    /** Takes the sums of products of so many errors of each node, and that of all their fourth powers. */
+    SameTimeGraph(double[][] products, double fourthPowers, double count) {
         this.products = products;
         this.count = count;
+        double squares = IntStream.range(0, products.length)
+                .mapToDouble(i -> products[i][i] * products[i][i] / count)
+                .sum();
+        double kurtosis = squares > 0 ? fourthPowers / squares : 0;
+        skewness = Math.sqrt(Math.max(kurtosis * kurtosis - 9, 0) / count);
         // The more edges there plainly are, the less a further one needs (after Foster and Stine, 1999).
         double strict = leastSquare(1);
         double[][] first = neighbours(strict);
@@ -40,14 +48,20 @@ final class SameTimeGraph {
                 .sum();
         leastSquare = plain > 2
                 ? leastSquare(plain / 3.0)
-                : Math.max(strict, EdgeThreshold.ofTheFirst(GraphTerm.edges(first.length, false), count) / count);
+                : Math.max(strict, share(EdgeThreshold.ofTheFirst(GraphTerm.edges(first.length, false), count)));
         partial = leastSquare >= strict ? first : neighbours(leastSquare);
     }
 
     private double leastSquare(double expected) {
         return Math.max(
                 LEAST_SHARE,
-                2 * StrictMath.log(Math.max(GraphTerm.edges(products.length, false) / expected, 8)) / count);
+                share(2 * StrictMath.log(Math.max(GraphTerm.edges(products.length, false) / expected, 8))));
+    }
+
+    /** The squared correlation that is as rare as a z² (Cornish and Fisher, 1937): rare events meet by chance. */
+    private double share(double square) {
+        double z = Math.sqrt(square) + skewness * (square - 1) / 6;
+        return z * z / count;
     }
 
     private double[][] neighbours(double least) {
