@@ -25,6 +25,10 @@ public final class CycleSearch {
     private static final int HIGHEST_SMOOTH = 12;
     /** The evidence that a line keeps even among as strong ones. */
     private static final double CROWDED = 1.5;
+    /** Fewer faint lines make no comb. */
+    private static final int FEWEST_FAINT = 3;
+    /** With this share of the cells observed, gaps hide no line. */
+    private static final double WHOLE = 0.95;
     /** The share of a turn by which two frequencies may part over all rows, and be one. */
     private static final double SLIP = 0.15;
 
@@ -92,7 +96,16 @@ public final class CycleSearch {
         return lines.stream()
                 .filter(k -> pooled[k] > clear)
                 .max(Comparator.comparingDouble(this::logPower))
-                .or(() -> lines.stream().max(Comparator.comparingDouble(k -> pooled[k])));
+                .or(() -> lines.size() >= FEWEST_FAINT || (!lines.isEmpty() && hasGaps())
+                        ? lines.stream().max(Comparator.comparingDouble(k -> pooled[k]))
+                        : Optional.empty());
+    }
+
+    private boolean hasGaps() {
+        int observed = Arrays.stream(rest.residuals)
+                .mapToInt(values -> Rows.observed(values).length)
+                .sum();
+        return observed < WHOLE * length * rest.residuals.length;
     }
 
     /** The series' sum, in which their units do not matter. */
