@@ -24,8 +24,10 @@ public final class Heap {
     public static void require(double bytes, String what, Layout layout, String alternative) {
         if (!holds(bytes)) {
             long gigabytes = (long) Math.ceil(1.1 * bytes / USABLE_SHARE / (1 << 30));
+            double heap = (double) Runtime.getRuntime().maxMemory();
+            String usable = bytes < heap ? ", of which it may take " + describe(USABLE_SHARE * heap) : "";
             throw new OglException(what + " needs " + describe(bytes) + " at " + layout + ", but the heap holds "
-                    + describe((double) Runtime.getRuntime().maxMemory()) + ". Raise it (JAVA_OPTS=-Xmx" + gigabytes
+                    + describe(heap) + usable + ". Raise it (JAVA_OPTS=-Xmx" + gigabytes
                     + "g), "
                     + (alternative.isEmpty() ? "or use fewer nodes" : "use fewer nodes, or " + alternative));
         }

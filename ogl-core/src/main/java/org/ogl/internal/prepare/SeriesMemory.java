@@ -72,8 +72,8 @@ public final class SeriesMemory {
     }
 
     public static double bytes(Layout layout) {
-        return Double.BYTES
-                * Math.max(3.0 * MOST_CELLS, (2.0 * FEWEST_ROWS + BLOCKS) * (layout.size() + layout.inputSize()));
+        double width = (double) layout.size() + layout.inputSize();
+        return Double.BYTES * Math.max(3 * Math.min(MOST_CELLS, MOST_ROWS * width), (2 * FEWEST_ROWS + BLOCKS) * width);
     }
 
     /** Whether the rows are too few for a cycle. */
