@@ -21,8 +21,6 @@ public final class CycleSearch {
 
     /** So many harmonics are tested together. */
     private static final int TEETH = 32;
-    /** Without its neighbours, a line may be up to this harmonic of a slower one. */
-    private static final int HIGHEST_SMOOTH = 12;
     /** The evidence that a line keeps even among as strong ones. */
     private static final double CROWDED = 1.5;
     /** Fewer faint lines make no comb. */
@@ -121,7 +119,7 @@ public final class CycleSearch {
         boolean holds = pooled[index] > clear || isClear(line);
         for (int m = (int) Math.min(line * length / FEWEST_TURNS, Comb.HIGHEST); m > 1; m--) {
             Comb comb = new Comb(rest, line / m);
-            if ((holds && m <= HIGHEST_SMOOTH && isLine(line / m))
+            if ((holds && m <= Decomposition.MOST_SMOOTH && isLine(line / m))
                     || (hasNeighbour(line, m) && comb.mostShow(around(m), bar))) {
                 return Optional.of(comb);
             }

@@ -14,8 +14,10 @@ import org.ogl.internal.algebra.SharedLoop;
  * wanders. It is shrunk by 1 − 1.5 / evidence, where the evidence is half the series' own and half the feature's mean.
  */
 public final class Decomposition {
-    private static final int MOST_SHARP = 84;
-    private static final int MOST_SMOOTH = 12;
+    /** No cycle has more harmonics. */
+    public static final int MOST_SHARP = 84;
+
+    static final int MOST_SMOOTH = 12;
     /** For a period that is not whole, once the last quarter of its smooth harmonics shows. */
     private static final int MOST_PEAKED = 32;
 
@@ -33,8 +35,6 @@ public final class Decomposition {
     private final List<Cycle> shown = new ArrayList<>();
     final double[][] residuals;
     final Spectrum[] spectra;
-    /** By series: the share of its noise that the spectrum shows. The taper hides a shock near an end; the fit does not. */
-    private final double[] seen;
 
     /**
      * Fits the cycles that have been seen twice.
@@ -68,7 +68,6 @@ public final class Decomposition {
         residuals = new double[series.length][];
         spectra = new Spectrum[series.length];
         double[] taper = Spectrum.taper(steps.length);
-        seen = new double[series.length];
         SharedLoop.run(series.length, SharedLoop.ROW * steps.length, a -> {
             profiles[a] =
                     waves.stream().map(cycle -> new Profile(cycle, series[a])).toArray(Profile[]::new);
@@ -81,16 +80,28 @@ public final class Decomposition {
                 removeLine(residuals[a]);
             }
             spectra[a] = new Spectrum(residuals[a], taper);
-            seen[a] = waves.isEmpty() ? 1 : seenShare(residuals[a], taper);
         });
-        double independent = waves.isEmpty() ? 1 : independentSeries();
-        for (int c = 0; c < waves.size(); c++) {
-            weigh(c, spacing, independent);
+        if (!waves.isEmpty()) {
+            weighCycles(spacing, taper);
         }
     }
 
-    private static double seenShare(double[] values, double[] taper) {
-        double[] changes = unitChanges(values);
+    private void weighCycles(int spacing, double[] taper) {
+        double[] seen = new double[residuals.length];
+        double[] sum = new double[taper.length];
+        for (int a = 0; a < residuals.length; a++) {
+            double[] changes = unitChanges(residuals[a]);
+            seen[a] = seenShare(residuals[a], changes, taper);
+            Rows.add(sum, 1, changes, 0, sum.length);
+        }
+        double independent = independentSeries(sum);
+        for (int c = 0; c < waves.size(); c++) {
+            weigh(c, spacing, independent, seen);
+        }
+    }
+
+    /** The share of a series' noise that its spectrum shows. The taper hides a shock near an end; the fit does not. */
+    private static double seenShare(double[] values, double[] changes, double[] taper) {
         double tapered = 0;
         double weights = Double.MIN_NORMAL;
         int count = 0;
@@ -128,13 +139,9 @@ public final class Decomposition {
     }
 
     /** As how many independent series these count, from the mean correlation ρ of their changes: 1 / (1 / N + ρ²). */
-    private double independentSeries() {
-        double[] sum = new double[residuals[0].length];
-        for (double[] values : residuals) {
-            Rows.add(sum, 1, unitChanges(values), 0, sum.length);
-        }
+    private double independentSeries(double[] sumOfChanges) {
         double count = residuals.length;
-        double correlation = (Rows.dot(sum, sum) - count) / Math.max(count * (count - 1), 1);
+        double correlation = (Rows.dot(sumOfChanges, sumOfChanges) - count) / Math.max(count * (count - 1), 1);
         return Math.max(1 / (1 / count + correlation * correlation), 1);
     }
 
@@ -148,7 +155,7 @@ public final class Decomposition {
         return changes;
     }
 
-    private void weigh(int c, int spacing, double independent) {
+    private void weigh(int c, int spacing, double independent, double[] seen) {
         double period = waves.get(c).cycle.period();
         double unknowns = 2
                 + 2.0 * waves.stream().mapToInt(cycle -> cycle.harmonics.length).sum();

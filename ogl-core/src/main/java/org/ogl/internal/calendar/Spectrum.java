@@ -74,7 +74,7 @@ final class Spectrum {
         double apart = frequency * 2 * (power.length - 1);
         double sum = 0;
         int count = 0;
-        for (int k = bandStart(harmonic * apart); k < bandEnd(harmonic * apart); k++) {
+        for (int k = bandStart(harmonic * apart), end = bandEnd(harmonic * apart); k < end; k++) {
             if (Math.abs(k - apart * Math.rint(k / apart)) > LOBE * resolution) {
                 sum += power[k];
                 count++;

@@ -25,7 +25,6 @@ public final class PreparationChoice {
     private static final int LONG = 4096;
 
     private static final int MOST_FOUND = 3;
-    private static final int MOST_HARMONICS = 84;
     /** A found period is renewed once it has slipped by this share of a turn. */
     private static final double SLIP = 0.03;
 
@@ -135,8 +134,9 @@ public final class PreparationChoice {
         return shown.entrySet().stream()
                 .map(cycle -> new Cycle(
                         cycle.getKey(),
-                        Math.min(Math.min(Integer.highestOneBit(2 * cycle.getValue() - 1), MOST_HARMONICS), (int)
-                                (cycle.getKey() / 2))))
+                        Math.min(
+                                Math.min(Integer.highestOneBit(2 * cycle.getValue() - 1), Decomposition.MOST_SHARP),
+                                (int) (cycle.getKey() / 2))))
                 .toList();
     }
 
